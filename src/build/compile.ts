@@ -1,0 +1,28 @@
+import postcss from 'postcss';
+import type { AcceptedPlugin, Root } from 'postcss';
+import { flatten } from './flatten.ts';
+import { guard } from './guard.ts';
+import { tidy } from './tidy.ts';
+
+type Config = (context: { env?: string }) => { plugins: AcceptedPlugin[] };
+
+// By URL, because the config is plain JavaScript and has no types to import.
+const config: Config = (await import(new URL('../../postcss.config.js', import.meta.url).href)).default;
+
+/** Runs plugins on a copy. The nodes remember their source files, for source maps and errors. */
+export async function transform(root: Root, ...plugins: AcceptedPlugin[]): Promise<Root> {
+  const result = await postcss(plugins).process(root.clone(), { from: root.source?.input.file });
+  const [warning] = result.warnings();
+  if (warning) throw warning.node?.error(warning.text) ?? new Error(warning.text);
+  return result.root;
+}
+
+/** One source file, with its imports, as plain CSS. */
+export async function compile(css: string, from: string): Promise<Root> {
+  const plain = await transform(postcss.parse(css, { from }), ...config({}).plugins);
+  return transform(plain, guard(), flatten(), tidy());
+}
+
+export function minify(root: Root): Promise<Root> {
+  return transform(root, ...config({ env: 'minify' }).plugins);
+}

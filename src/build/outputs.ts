@@ -1,0 +1,66 @@
+import { readdir, readFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Root } from 'postcss';
+import { compile, minify, transform } from './compile.ts';
+import { integrity } from './integrity.ts';
+import { layer } from './layer.ts';
+import { sassEntry, sassTokens } from './sass.ts';
+import { scope } from './scope.ts';
+import { privateNames, shorten, shortNames } from './shorten.ts';
+import { tidy } from './tidy.ts';
+
+/** File contents by their path under `dist/`. */
+export type Outputs = Map<string, string>;
+
+async function sourceFiles(source: string): Promise<string[]> {
+  const files = await readdir(source, { recursive: true });
+  return files
+    .map((file) => file.replaceAll(path.sep, '/'))
+    .filter((file) => file.endsWith('.css') && !file.startsWith('definitions/'))
+    .toSorted();
+}
+
+function withSourceMap(root: Root, name: string, source: string): [string, string][] {
+  // The map names its sources as they lie beside dist/, wherever this build is written.
+  const to = path.join(source, '../../dist', name);
+  const { css, map } = root.toResult({ to, map: { inline: false, annotation: true } });
+  return [
+    [name, css],
+    [`${name}.map`, map.toString()],
+  ];
+}
+
+/** Everything that goes into `dist/`, made in memory so that a failure writes nothing. */
+export async function outputs(source: string): Promise<Outputs> {
+  const read = (file: string): Promise<string> => readFile(path.join(source, file), 'utf8');
+  const sheets = new Map<string, Root>();
+  // Partials come before the entry points, so that an error is reported once, in its own file.
+  const names = (await sourceFiles(source)).toSorted((a, b) => Number(a.startsWith('formsheet')) - Number(b.startsWith('formsheet')));
+  for (const file of names) sheets.set(file, await compile(await read(file), path.join(source, file)));
+
+  const full = sheets.get('formsheet.css');
+  if (!full) throw new Error(`There is no formsheet.css in ${source}`);
+  sheets.set('formsheet.scoped.css', await transform(full, scope(), tidy()));
+  sheets.set('formsheet.layer.css', await transform(full, layer(), tidy()));
+
+  const adapters = [...sheets].filter(([name]) => name.startsWith('adapters/'));
+  const short = shortNames(full, new Set(adapters.flatMap(([, root]) => Array.from(privateNames(root)))));
+
+  const files: Outputs = new Map();
+  for (const [name, root] of sheets) {
+    if (!name.startsWith('formsheet')) {
+      files.set(name, root.toString());
+      continue;
+    }
+    const minified = await minify(await transform(root, shorten(short)));
+    const pairs = [...withSourceMap(root, name, source), ...withSourceMap(minified, name.replace(/css$/, 'min.css'), source)];
+    for (const [file, text] of pairs) files.set(file, text);
+  }
+
+  const core = await read('formsheet.core.css');
+  files.set('sass/tokens.scss', sassTokens(await read('tokens.css')));
+  files.set('sass/core.scss', sassEntry(core));
+  files.set('sass/formsheet.scss', sassEntry(core, await read('formsheet.css')));
+  files.set('integrity.json', integrity(files));
+  return files;
+}

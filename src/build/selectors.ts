@@ -1,0 +1,26 @@
+import type { Rule } from 'postcss';
+import parser from 'postcss-selector-parser';
+import type { Node, Pseudo, Selector } from 'postcss-selector-parser';
+
+export function parseSelectors(text: string): Selector[] {
+  return parser().astSync(text, { lossless: false }).nodes;
+}
+
+export function isPseudo(node: Node | undefined, ...names: string[]): node is Pseudo {
+  return node?.type === 'pseudo' && names.includes(node.value);
+}
+
+/** Splits `a:hover::before` into the element, `a:hover`, and the rest. */
+export function splitPseudoElement(selector: Selector): [element: Node[], pseudoElement: string] {
+  const index = selector.nodes.findIndex((node) => parser.isPseudoElement(node));
+  return index < 0 ? [selector.nodes, ''] : [selector.nodes.slice(0, index), selector.nodes.slice(index).join('')];
+}
+
+export function isKeyframe(rule: Rule): boolean {
+  return rule.parent?.type === 'atrule' && rule.parent.name === 'keyframes';
+}
+
+/** A selector that is one `:where()` holds inherited settings, and paints nothing. */
+export function isSetting(selector: Selector): boolean {
+  return selector.nodes.length === 1 && isPseudo(selector.first, ':where');
+}
