@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { chosenEngines } from './tests/setup/browsers.ts';
+
+const engines = chosenEngines();
+
+export default defineConfig<object, { engine: string }>({
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  reporter: 'dot',
+  snapshotPathTemplate: 'tests/baselines/{arg}{ext}',
+  updateSnapshots: 'none',
+  projects: [
+    ...engines.map((engine) => ({ name: engine, testDir: 'tests/rendering', use: { engine } })),
+    ...engines.filter((engine) => engine !== 'webkit').map((engine) => ({ name: `${engine}-palettes`, testDir: 'tests/palettes', use: { engine } })),
+    // These need Chromium's emulation or its developer protocol, or a browser of any kind.
+    ...['emulated', 'tooling', 'demo'].map((name) => ({ name, testDir: `tests/${name}` })),
+  ],
+});

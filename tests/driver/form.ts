@@ -1,0 +1,161 @@
+import { expect } from '@playwright/test';
+import type { Engine } from '../setup/browsers.ts';
+import { parseColour } from './colour.ts';
+import type { Colour } from './colour.ts';
+import { Part } from './part.ts';
+import { Picture } from './picture.ts';
+import type { Site } from './site.ts';
+import type { Tab } from './tab.ts';
+
+export type Scheme = 'light' | 'dark';
+
+export const SCHEMES: Scheme[] = ['light', 'dark'];
+
+export const LIBRARY = '/dist/formsheet.min.css';
+
+export interface PageOptions {
+  scheme?: Scheme;
+  dir?: 'ltr' | 'rtl';
+  /** Of the body, with its 16px of padding. */
+  width?: number;
+  sheets?: string[];
+  /** The page's own CSS, loaded before or after the sheets. */
+  before?: string;
+  after?: string;
+  /** Attributes for the form around the markup, or false for no form. */
+  form?: string | false;
+  /** Transitions are off unless a test is about them. */
+  motion?: boolean;
+  head?: string;
+  doctype?: string;
+  headers?: Record<string, string>;
+}
+
+/** A page with one form, in whichever engine the test runs. */
+export class Form {
+  /** The page before its body, as last loaded. */
+  #shell: string | undefined;
+
+  constructor(
+    readonly engine: Engine,
+    readonly tab: Tab,
+    readonly site: Site,
+  ) {}
+
+  /** Loads markup, and returns its first control. */
+  async open(html: string, options: PageOptions = {}): Promise<Part> {
+    const { scheme = 'light', dir = 'ltr', width = 400, sheets = [LIBRARY], before, after, form = '', head = '', doctype = '<!doctype html>' } = options;
+    const settings = `html { color-scheme: ${scheme}; scrollbar-width: none; ${options.motion ? '' : '--fs-duration: 0s;'} } body { width: ${width}px; margin-right: auto }`;
+    const own = (css?: string): string[] => (css ? [this.site.publish('.css', css)] : []);
+    const links = [...own(before), '/tests/driver/page.css', ...sheets, ...own(settings + (after ?? ''))].map((href) => `<link rel="stylesheet" href="${href}">`);
+    const body = form === false ? html : `<form action="/submit" method="post" ${form}>${html}</form>`;
+    const shell = `${doctype}<html lang="en" dir="${dir}"><title>Test</title><link rel="icon" href="/favicon.ico">${links.join('')}${head}<body>`;
+    const needsParser = Boolean(options.headers) || /<script|<template/.test(html);
+    if (shell === this.#shell && !needsParser) await this.#replaceBody(body);
+    else await this.visit(this.site.origin + this.site.publish('.html', shell + body, options.headers));
+    this.#shell = needsParser ? undefined : shell;
+    return this.get(':is(input, select, textarea, button, output, progress, meter):not([type="hidden"])');
+  }
+
+  async visit(url: string): Promise<void> {
+    await this.tab.move(1, 1);
+    this.#shell = undefined;
+    await this.tab.goto(url);
+    await this.#ready();
+  }
+
+  /** Several times quicker than a navigation. New elements have no history, so they are as untouched as after one. */
+  async #replaceBody(html: string): Promise<void> {
+    await this.tab.move(1, 1);
+    await this.get('html').run((root, markup) => {
+      root.removeAttribute('style');
+      document.body = Object.assign(document.createElement('body'), { innerHTML: markup });
+      scrollTo(0, 0);
+    }, html);
+    await this.#ready();
+  }
+
+  async #ready(): Promise<void> {
+    this.site.submissions.length = 0;
+    await expect.poll(() => this.tab.evaluate('(document.body.offsetWidth, document.fonts.status)'), { intervals: [10] }).toBe('loaded');
+  }
+
+  get(selector: string): Part {
+    return new Part(this.tab, selector);
+  }
+
+  /** Every element that matches, each by a mark that styles nothing. */
+  async all(selector: string): Promise<Part[]> {
+    const ids = await this.get('html').run((root, wanted) => {
+      root.count ??= 0;
+      return [...root.querySelectorAll(wanted)].map((element) => (element.dataset.part ??= String((root.count += 1))));
+    }, selector);
+    return ids.map((id) => this.get(`[data-part="${id}"]`));
+  }
+
+  /** The words of every element that matches and shows. */
+  showing(selector: string): Promise<string[]> {
+    return this.get('body').run(
+      (body, wanted) => [...body.querySelectorAll(wanted)].filter((element) => element.checkVisibility({ visibilityProperty: true })).map((element) => element.textContent.trim()),
+      selector,
+    );
+  }
+
+  async setScheme(scheme: Scheme): Promise<void> {
+    await this.get('html').run((root, value) => void (root.style.colorScheme = value), scheme);
+  }
+
+  /** The colour that a token has on this page. */
+  async token(name: string): Promise<Colour> {
+    return parseColour(
+      await this.get('body').run((body, token) => {
+        const probe = body.appendChild(document.createElement('i'));
+        probe.style.cssText = `forced-color-adjust: none; color: var(${token})`;
+        const { color } = getComputedStyle(probe);
+        probe.remove();
+        return color;
+      }, name),
+    );
+  }
+
+  /** Clicks on the blank corner of the page. */
+  async leave(): Promise<void> {
+    await this.tab.move(2, 2);
+    await this.tab.down();
+    await this.tab.up();
+  }
+
+  /** Presses the submit button, then leaves, which closes the browser's own bubble. */
+  async submit(): Promise<void> {
+    await this.get('button:not([type]), [type="submit"]').click();
+    await this.leave();
+  }
+
+  /** The first submission that reached the server, as a query string. */
+  async submitted(): Promise<string> {
+    await expect.poll(() => this.site.submissions.length, { intervals: [20] }).toBeGreaterThan(0);
+    return this.site.submissions.shift()!.map((pair) => pair.join('=')).join('&');
+  }
+
+  /** By how many pixels the content sticks out of the body's sides. */
+  overflow(): Promise<number> {
+    return this.get('body').run((body) => body.scrollWidth - body.clientWidth);
+  }
+
+  /** The whole body, however tall. */
+  async picture(): Promise<Picture> {
+    const { width, height } = await this.get('body').box();
+    const slices: Picture[] = [];
+    for (let top = 0; top < Math.floor(height); top += 500) {
+      const scrolled = await this.tab.evaluate<number>(`(scrollTo(0, ${top}), scrollY)`);
+      slices.push(await this.tab.screenshot({ x: 0, y: top - scrolled, width, height: Math.min(500, Math.floor(height) - top) }));
+    }
+    return Picture.sheet(slices, 1).crop({ height: Math.floor(height) });
+  }
+
+  /** Loads markup and returns its picture. */
+  async render(html: string, options?: PageOptions): Promise<Picture> {
+    await this.open(html, options);
+    return this.picture();
+  }
+}

@@ -1,0 +1,43 @@
+import { chromium, firefox } from '@playwright/test';
+import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
+import { locate } from '../setup/browsers.ts';
+import { Picture } from './picture.ts';
+import { VIEWPORT } from './tab.ts';
+import type { Tab } from './tab.ts';
+
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: locate.chromium(),
+    // The last three keep text and curves the same from machine to machine, and from paint to paint.
+    args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none', '--disable-lcd-text', '--disable-partial-raster'],
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  });
+}
+
+export function launchFirefox(preferences: Record<string, number | boolean> = {}): Promise<Browser> {
+  return firefox.launch({
+    channel: 'moz-firefox',
+    executablePath: locate.firefox(),
+    // Headless Firefox reports no pointer. 6 is a fine one that hovers.
+    firefoxUserPrefs: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6, ...preferences },
+  });
+}
+
+/** Firefox ignores `javaScriptEnabled`, so the test server forbids its scripts with a header. */
+export async function playwrightTab(browser: Browser, options: BrowserContextOptions = {}): Promise<Tab & { page: Page }> {
+  const context = await browser.newContext({ viewport: VIEWPORT, javaScriptEnabled: false, ...options });
+  const page = await context.newPage();
+  return {
+    page,
+    goto: async (url) => void (await page.goto(url)),
+    evaluate: (expression) => page.evaluate(expression),
+    move: (x, y) => page.mouse.move(x, y),
+    down: () => page.mouse.down(),
+    up: () => page.mouse.up(),
+    press: (key) => page.keyboard.press(key),
+    type: (text) => page.keyboard.type(text),
+    upload: (selector, file) => page.setInputFiles(selector, file),
+    screenshot: async (clip) => Picture.decode(await page.screenshot({ clip, caret: 'initial' })),
+    close: () => context.close(),
+  };
+}

@@ -1,0 +1,76 @@
+import { writeFile } from 'node:fs/promises';
+import { test as base, expect } from '@playwright/test';
+import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
+import type { Engine } from '../setup/browsers.ts';
+import { Form } from './form.ts';
+import type { Picture } from './picture.ts';
+import { launchChromium, launchFirefox, playwrightTab } from './playwright-tab.ts';
+import { Site } from './site.ts';
+import { webkitTab } from './webkit-tab.ts';
+
+export { expect };
+
+interface Worker {
+  engine: Engine;
+  site: Site;
+  launched: Browser | undefined;
+  form: Form;
+}
+
+interface Emulation {
+  /** A form in a Chromium page of its own, under the given user settings. */
+  emulate: (options?: BrowserContextOptions) => Promise<{ form: Form; page: Page }>;
+}
+
+export const test = base.extend<Emulation, Worker>({
+  engine: ['chromium', { option: true, scope: 'worker' }],
+  site: [
+    async ({ engine }, use) => {
+      const site = await new Site(engine === 'firefox' ? { 'content-security-policy': "script-src 'none'" } : {}).start();
+      await use(site);
+      site.stop();
+    },
+    { scope: 'worker' },
+  ],
+  launched: [
+    async ({ engine }, use) => {
+      const browser = await { chromium: launchChromium, firefox: launchFirefox, webkit: () => undefined }[engine]();
+      await use(browser);
+      await browser?.close();
+    },
+    { scope: 'worker' },
+  ],
+  form: [
+    async ({ engine, site, launched }, use) => {
+      const tab = await (launched ? playwrightTab(launched) : webkitTab());
+      await use(new Form(engine, tab, site));
+      await tab.close();
+    },
+    { scope: 'worker' },
+  ],
+  emulate: async ({ engine, site, launched }, use) => {
+    const opened: Form[] = [];
+    await use(async (options) => {
+      const tab = await playwrightTab(launched!, options);
+      opened.push(new Form(engine, tab, site));
+      return { form: opened.at(-1)!, page: tab.page };
+    });
+    await Promise.all(opened.map((form) => form.tab.close()));
+  },
+});
+
+/** Compares with the committed picture. Only Chromium has baselines; the other engines are judged by the assertions around this. */
+export function matchBaseline(form: Form, name: string, picture: Picture): void {
+  if (form.engine !== 'chromium') return;
+  expect.soft(picture.encode()).toMatchSnapshot(`${name.toLowerCase().replaceAll(' ', '-')}.png`, { threshold: 0.05, maxDiffPixels: 12 });
+}
+
+/** Fails with both pictures saved in `test-results/`, so that the difference can be seen. */
+export async function expectSame(actual: Picture, expected: Picture, message?: string): Promise<void> {
+  const different = actual.difference(expected);
+  if (different > 0) {
+    await writeFile(test.info().outputPath('actual.png'), actual.encode());
+    await writeFile(test.info().outputPath('expected.png'), expected.encode());
+  }
+  expect(different, message ?? 'pixels that differ').toBe(0);
+}

@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process';
+import { chosenEngines, ENGINES, locate, PACKAGES } from './browsers.ts';
+
+const engines = chosenEngines();
+const needed = [...new Set(['chromium', ...engines, 'pdftoppm'] as const)];
+const missing = () => needed.filter((name) => !locate[name]());
+const packages = () => missing().flatMap((name) => PACKAGES[name]);
+
+function succeeds(...command: string[]): boolean {
+  return spawnSync(command[0], command.slice(1), { stdio: 'inherit' }).status === 0;
+}
+
+if (missing().length > 0 && spawnSync('apt-get', ['--version']).status === 0) {
+  console.log(`Installing ${packages().join(', ')}`);
+  // -n, so that sudo fails rather than waits for a password.
+  const apt = [...(process.getuid?.() === 0 ? [] : ['sudo', '-n']), 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
+  if (succeeds(...apt, 'update')) succeeds(...apt, 'install', '-y', '--no-install-recommends', ...packages());
+}
+if (missing().includes('chromium')) succeeds('npx', 'playwright', 'install', 'chromium');
+
+if (missing().length > 0) {
+  console.error(`Not found, and could not be installed: ${missing().join(', ')}.`);
+  console.error(`On Debian: sudo apt-get install ${packages().join(' ')}`);
+  console.error('docs/contributing.md says how to point at a browser elsewhere, or to run fewer engines.');
+  process.exit(1);
+}
+for (const engine of ENGINES.filter((name) => !engines.includes(name))) console.warn(`NOT TESTED: ${engine}, which FORMSHEET_ENGINES leaves out.`);

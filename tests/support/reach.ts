@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { specimen } from '../../demo/catalogue.ts';
+import type { Control, State } from '../../demo/catalogue.ts';
+import type { Form, PageOptions } from '../driver/form.ts';
+import type { Part } from '../driver/part.ts';
+import { PROJECT } from '../driver/site.ts';
+
+async function fill(form: Form, part: Part, control: Control): Promise<void> {
+  if (control.kind === 'file') {
+    await form.tab.upload('#it', path.join(PROJECT, 'LICENSE'));
+    // No driver can use the system's file dialog, and an upload alone does not count as the user's edit.
+    await form.submit();
+    return;
+  }
+  await part.tabTo();
+  await form.tab.type(control.typed!);
+  await form.leave();
+}
+
+/** Opens a control and brings it into a state as a user would. */
+export async function reach(form: Form, control: Control, state: State, options: PageOptions = {}): Promise<Part> {
+  const submit = control.kind === 'button' ? '' : '<button>Send</button>';
+  await form.open(specimen(control, state, 'it') + submit, { width: 320, ...options });
+  const part = form.get('#it');
+  if (state.action === 'hover' || state.action === 'press') await part.hover(control.kind === 'range' ? 170 : undefined);
+  if (state.action === 'press') await form.tab.down();
+  if (state.action === 'tab') await part.tabTo();
+  if (state.action === 'submit') await form.submit();
+  if (state.action === 'fill') await fill(form, part, control);
+  return part;
+}
+
+export async function release(form: Form, state: State): Promise<void> {
+  if (state.action === 'press') await form.tab.up();
+}
+
+/** Where an engine lacks a type, such as `month`, the control is a text input with no range. */
+export async function isSupported(part: Part): Promise<boolean> {
+  return part.run((element) => !element.hasAttribute('type') || element.type === element.getAttribute('type'));
+}
