@@ -3,7 +3,7 @@ import { chmod, mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 
 /** Replaces a folder. The files are written beside it first, so that it is never left half made. */
-export async function replaceFolder(folder: string, files: Map<string, string>): Promise<void> {
+export async function replaceFolder(folder: string, files: Map<string, string | Buffer>): Promise<void> {
   await mkdir(path.dirname(folder), { recursive: true });
   const staged = await mkdtemp(path.join(path.dirname(folder), '.dist-'));
   const retired = `${staged}-old`;

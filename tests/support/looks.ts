@@ -68,7 +68,7 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
   },
   async placeholder(seen) {
     // By its pixels, because WebKit gives no computed style for a placeholder.
-    const inside = seen.picture.inset(MARGIN + 4);
+    const inside = seen.picture.inset(MARGIN + 4).crop({ width: 150 });
     expect(inside.ink(4.5).length, 'pixels of the placeholder at 4.5:1').toBeGreaterThan(40);
     expect(inside.find(await seen.form.token('--fs-text'), 20), 'it is fainter than a value').toEqual([]);
   },

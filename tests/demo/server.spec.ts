@@ -1,0 +1,107 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFile, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { request } from 'node:http';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { BODY_LIMIT } from '../../demo/sign-up/read-form.ts';
+import { expect, test } from '../driver/test.ts';
+import { axeFindings, markupFaults } from '../support/audit.ts';
+import { copyProject } from '../tooling/workspace.ts';
+
+const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
+const VALUES = { username: 'reader7', email: 'Taken@example.com', password: 'a long enough secret', age: '30' };
+
+let folder: string;
+let server;
+let origin: string;
+let output = '';
+
+test.describe.configure({ mode: 'default' });
+
+test.beforeAll(async () => {
+  folder = await copyProject(await mkdtemp(path.join(tmpdir(), 'formsheet-')), 'demo');
+  server = spawn('npm', ['start', '--', '--port', '0'], { cwd: folder, detached: true });
+  for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (output += stripVTControlCharacters(String(chunk))));
+  await expect.poll(() => output, { timeout: 60_000 }).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
+  [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(output)!;
+});
+
+test.afterAll(async () => {
+  process.kill(-server.pid);
+  await rm(folder, { recursive: true });
+});
+
+const post = (body, headers = FORM) => fetch(`${origin}/sign-up`, { method: 'POST', headers, body, redirect: 'manual' });
+
+test('with scripts off, a taken address comes back with its error and the other values, and a free one is welcomed', async ({ emulate }) => {
+  const { form, page } = await emulate({ reducedMotion: 'reduce' });
+  await page.goto(`${origin}/sign-up.html`);
+  for (const [id, value] of Object.entries(VALUES)) await page.locator(`#${id}`).pressSequentially(value);
+  await page.check('#terms');
+  await page.click('.stage button');
+
+  await expect(page.locator('.fs-summary')).toBeFocused();
+  expect(await form.showing('.fs-summary a, .fs-errors p')).toEqual(Array(2).fill('That address already has an account.'));
+  expect(await form.get('#email').border()).toEqual(await form.token('--fs-invalid'));
+  for (const [id, value] of Object.entries({ ...VALUES, password: '' })) await expect(page.locator(`#${id}`)).toHaveValue(value);
+  await expect(page.locator('#terms')).toBeChecked();
+  expect(await page.content()).not.toContain(VALUES.password);
+
+  await page.click('.fs-summary a');
+  await expect(page.locator('#email')).toBeFocused();
+  await page.fill('#email', 'free@example.com');
+  await page.fill('#password', VALUES.password);
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(`${origin}/welcome.html`);
+  await expect(page.locator('.fs-success')).toContainText('accepted');
+});
+
+test('what the user typed comes back as text, on a page that is valid and has no axe finding', async ({ emulate }) => {
+  const typed = '"><b id="made">$& &amp; \u00e9\u{1f600}</b>';
+  const { page } = await emulate({ javaScriptEnabled: true });
+  await page.goto(`${origin}/sign-up.html`);
+  await page.fill('#username', typed);
+  await page.fill('#email', typed.slice(0, 16));
+  const [response] = await Promise.all([page.waitForResponse('**/sign-up'), page.locator('.stage form').evaluate((form) => form.submit())]);
+  await expect(page.locator('.fs-summary li')).toHaveCount(5);
+  await expect(page.locator('#username')).toHaveValue(typed);
+  await expect(page.locator('#made')).toHaveCount(0);
+  expect(response.status()).toBe(422);
+  expect(await markupFaults(await response.text())).toEqual([]);
+  expect(await axeFindings(page)).toEqual([]);
+});
+
+test('a body that is too large, malformed or of another type is refused with the cause', async () => {
+  for (const [response, status, cause] of [
+    [await post(`age=${'1'.repeat(BODY_LIMIT)}`), 413, `${BODY_LIMIT} bytes`],
+    [await post('email=%E0%A4%'), 400, 'malformed'],
+    [await post(Buffer.from([97, 61, 255])), 400, 'malformed'],
+    [await post('{}', { 'content-type': 'application/json' }), 415, 'urlencoded'],
+  ]) {
+    expect([response.status, await response.text()]).toEqual([status, expect.stringContaining(cause)]);
+  }
+});
+
+test('a body that never ends is refused as soon as it passes the limit', async () => {
+  const upload = request(`${origin}/sign-up`, { method: 'POST', headers: FORM });
+  upload.write('a'.repeat(BODY_LIMIT + 1));
+  const [response] = await once(upload, 'response');
+  upload.destroy();
+  expect(response.statusCode).toBe(413);
+});
+
+test('an edit to the CSS reaches the open page, and a broken one is reported while the last good build stays', async ({ emulate }) => {
+  const { page } = await emulate({ javaScriptEnabled: true });
+  const connected = page.waitForEvent('console', (message) => message.text().includes('connected'));
+  await page.goto(`${origin}/contact.html`);
+  await connected;
+  const tokens = path.join(folder, 'src/css/tokens.css');
+  await writeFile(tokens, (await readFile(tokens, 'utf8')).replace('--fs-radius: 0.5em', '--fs-radius: 3px'));
+  await expect(page.locator('#name')).toHaveCSS('border-radius', '3px', { timeout: 30_000 });
+  await appendFile(tokens, 'a {');
+  await expect.poll(() => output, { timeout: 30_000 }).toMatch(/tokens\.css:\d+:1: Unclosed block/);
+  await page.reload();
+  await expect(page.locator('#name')).toHaveCSS('border-radius', '3px');
+});

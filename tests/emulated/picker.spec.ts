@@ -1,0 +1,87 @@
+import { contrast } from '../driver/colour.ts';
+import { SCHEMES } from '../driver/form.ts';
+import { Picture } from '../driver/picture.ts';
+import { VIEWPORT } from '../driver/tab.ts';
+import { expect, matchBaseline, test } from '../driver/test.ts';
+import { expectAbove, expectNear } from '../support/geometry.ts';
+import { pattern } from '../support/samples.ts';
+
+const options = (count: number, words = 'Option'): string => Array.from({ length: count }, (_, index) => `<option>${words} ${index}</option>`).join('');
+
+test('a plain select opens a picker under itself, as wide as itself, and the user picks from it', async ({ form }) => {
+  const select = await form.open(`<select name="s">${options(3)}</select><button>Send</button>`);
+  await select.click();
+  const [control, first] = [await select.box(), await form.get('option').box()];
+  expectAbove(control, first);
+  expectNear(first.width, control.width, 'width', 12);
+  await form.get('option + option').click();
+  await form.submit();
+  expect(await form.submitted()).toBe('s=Option 1');
+});
+
+test('the arrow turns over while the picker is open', async ({ form }) => {
+  const select = await form.open(`<select>${options(2)}</select>`);
+  const isDown = async () => {
+    const ink = (await select.picture()).inset(6).crop({ x: 320 }).ink(2);
+    const spread = (row) => ((xs) => Math.max(...xs) - Math.min(...xs))(ink.filter(({ y }) => y === row).map(({ x }) => x));
+    return spread(ink[0].y + 1) > spread(ink.at(-1)!.y - 1);
+  };
+  expect(await isDown()).toBe(true);
+  await select.click();
+  expect(await isDown()).toBe(false);
+});
+
+test('a rich picker shows icons, second lines, groups, a rule, a tick and disabled options, in light and dark', async ({ form }) => {
+  const pictures = [];
+  for (const [scheme, dir] of [...SCHEMES.map((each) => [each, 'ltr']), ['light', 'rtl']]) {
+    await form.open(pattern('picker'), { scheme, dir });
+    await form.get('select').click();
+    await form.tab.move(1, 1);
+    const [accent, surface] = [await form.token('--fs-accent'), await form.token('--fs-surface')];
+    for (const option of await form.all('option:enabled')) {
+      const picture = await option.picture();
+      const end = picture.crop(dir === 'ltr' ? { x: picture.width - 40 } : { width: 40 }).inset(4);
+      expect(end.find(accent).length > 15, 'only the chosen option has the tick').toBe(await option.matches(':checked'));
+      for (const part of [option, form.get(`${option.selector} small`)]) expect(contrast(await part.colour(), picture.background())).toBeGreaterThanOrEqual(4.5);
+    }
+    expect((await form.get('option small').box()).top).toBeGreaterThanOrEqual((await form.get('option svg').box()).top + 8);
+    expect(await form.get('option:disabled').colour()).not.toEqual(await form.get('option').colour());
+    expect(Number(await form.get('legend').style('font-weight'))).toBeGreaterThan(Number(await form.get('option').style('font-weight')));
+    expect((await form.get('hr').picture(1)).ink(3, surface).length).toBeGreaterThan(300);
+    pictures.push(await form.tab.screenshot({ x: 0, y: 0, width: 400, height: 480 }));
+    await form.tab.press('Escape');
+  }
+  matchBaseline(form, 'picker', Picture.sheet(pictures, 3));
+});
+
+test('the closed control shows the chosen option\'s icon and first line', async ({ form }) => {
+  const select = await form.open(pattern('picker'));
+  expect([await form.get('selectedcontent svg').shows(), await form.get('selectedcontent small').shows(), (await select.box()).height]).toEqual([true, false, 44]);
+});
+
+test('an optgroup with only a label attribute reads as a group', async ({ form }) => {
+  const select = await form.open(`<select><optgroup label="Group">${options(2)}</optgroup></select>`);
+  await select.click();
+  const [group, option] = [await form.get('optgroup').box(), await form.get('option').box()];
+  expect((await form.get('optgroup').picture()).crop({ height: option.top - group.top }).ink(4.5).length).toBeGreaterThan(80);
+});
+
+test('the picker stays on screen, however long or wide, wherever the control is', async ({ form }) => {
+  for (const top of [0, 250, 520]) {
+    const select = await form.open(`<select>${options(200, 'A very long option '.repeat(top / 50))}</select>`, { width: 640, after: `select { margin: ${top}px 0 0 auto; width: 10em }` });
+    await select.click();
+    for (const key of ['End', 'Home']) {
+      await form.tab.press(key);
+      const { left, right, top: upper, bottom } = await form.get('option:focus').box();
+      expect([left >= 0, upper >= 0, right <= VIEWPORT.width, bottom <= VIEWPORT.height], `${top}, ${key}`).toEqual([true, true, true, true]);
+    }
+    await form.tab.press('Escape');
+  }
+});
+
+test('the picker fades in', async ({ form }) => {
+  const select = await form.open(`<select>${options(2)}</select>`, { motion: true, after: 'form { --fs-duration: 60s }' });
+  await select.click();
+  expect((await form.get('option + option').picture()).ink(3)).toEqual([]);
+  await form.tab.press('Escape');
+});

@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+import { Picture } from '../driver/picture.ts';
+import { expect, test } from '../driver/test.ts';
+import { locate } from '../setup/browsers.ts';
+import { changed, expectCues } from '../support/cues.ts';
+import { pattern } from '../support/samples.ts';
+import { cutWall, openWall, WALL } from '../support/wall.ts';
+
+async function print(page, size: { width: number; height: number }): Promise<Picture> {
+  const pdf = await page.pdf({ ...size, printBackground: false, pageRanges: '1' });
+  return Picture.decode(execFileSync(locate.pdftoppm()!, ['-png', '-r', '96', '-singlefile', '-'], { input: pdf, maxBuffer: 1e8 }));
+}
+
+test('with backgrounds off, every mark and state prints', async ({ emulate }) => {
+  const { form, page } = await emulate({ viewport: WALL });
+  await openWall(form, { after: 'body { background: #000 }' });
+  const paper = await print(page, WALL);
+  expect(paper.at(4, 4), 'backgrounds are off').toEqual([255, 255, 255]);
+  for (const [control, pictures] of await cutWall(form, paper)) expectCues(control, pictures);
+});
+
+test('with backgrounds off, the chosen segment, card and stars print', async ({ emulate }) => {
+  const { form, page } = await emulate();
+  for (const name of ['segmented', 'cards', 'rating']) {
+    const sheets = [];
+    for (const html of [pattern(name), pattern(name).replace(' checked', '')]) {
+      await form.open(html);
+      sheets.push(await print(page, { width: 400, height: 300 }));
+    }
+    expect(changed(sheets[0], sheets[1]), name).toBeGreaterThan(300);
+  }
+});

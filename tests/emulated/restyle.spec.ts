@@ -1,0 +1,17 @@
+import { INTERACTIONS } from '../../bench/interactions.ts';
+import { prose, SHAPES } from '../../bench/markup.ts';
+import { restyles } from '../../bench/trace.ts';
+import { expect, test } from '../driver/test.ts';
+
+for (const [shape, markup] of Object.entries(SHAPES)) {
+  test(`${shape}: one change restyles at most 12 elements, among 300 fields and 5,000 other elements`, async ({ emulate }) => {
+    const { form, page } = await emulate();
+    await form.open(markup(300) + prose(5000), { form: false });
+    for (const [name, { prepare, act }] of Object.entries(INTERACTIONS)) {
+      await prepare(page);
+      const counts = (await restyles(page, () => act(page))).map(({ elements }) => elements);
+      expect(counts.length, `${name} restyles something`).toBeGreaterThan(0);
+      expect.soft(Math.max(...counts), `${name}: ${counts}`).toBeLessThanOrEqual(12);
+    }
+  });
+}

@@ -1,0 +1,93 @@
+import { contrast } from '../driver/colour.ts';
+import { SCHEMES } from '../driver/form.ts';
+import { Picture } from '../driver/picture.ts';
+import { expect, expectSame, matchBaseline, test } from '../driver/test.ts';
+import { hasIcon } from '../support/looks.ts';
+import { pattern } from '../support/samples.ts';
+
+const BUTTONS = '<button>Send</button><button type="reset">Reset</button>';
+const SUBMITS = { segmented: ['view=day', 'view=week'], cards: ['plan=solo', 'plan=team'], rating: ['stars=1', 'stars=2'] };
+
+for (const [name, [first, second]] of Object.entries(SUBMITS)) {
+  test(`${name}: pointer, arrow keys and reset choose what is submitted`, async ({ form }) => {
+    await form.open(pattern(name) + BUTTONS);
+    const initial = await form.get('fieldset').picture();
+    await form.get('label').click();
+    await form.submit();
+    expect(await form.submitted()).toBe(first);
+    expect((await form.get('fieldset').picture()).difference(initial)).toBeGreaterThan(200);
+    await form.get('input').tabTo();
+    await form.tab.press('ArrowRight');
+    await form.submit();
+    expect(await form.submitted()).toBe(second);
+    await form.get('[type="reset"]').click();
+    await form.leave();
+    await expectSame(await form.get('fieldset').picture(), initial);
+  });
+
+  test(`${name}: shows focus, error and disabled, in light and dark`, async ({ form }) => {
+    const pictures: Picture[] = [];
+    const look = async () => (pictures.push(await form.get('fieldset').picture(10)), pictures.at(-1)!);
+    for (const scheme of SCHEMES) {
+      await form.open(pattern(name), { scheme });
+      const [accent, invalid, rest] = [await form.token('--fs-accent'), await form.token('--fs-invalid'), await look()];
+      await form.get('fieldset').tabTo();
+      expect((await look()).find(accent).length - rest.find(accent).length, 'the ring').toBeGreaterThan(150);
+
+      const required = pattern(name).replace(' checked', '').replace('<input', '<input required').replace('class="', 'class="fs-field ').replace('</fieldset>', '<div class="fs-errors"><p data-fs-when="missing">Choose one.</p></div>$&');
+      await form.open(required + BUTTONS, { scheme });
+      expect(hasIcon(await form.get('fieldset').picture(10), invalid), 'no error while untouched').toBe(false);
+      await form.submit();
+      expect(hasIcon(await look(), invalid), 'the error icon').toBe(true);
+      expect([await form.showing('p'), await form.get('legend').mark()]).toEqual([['Choose one.'], '*']);
+
+      await form.open(pattern(name).replace('<fieldset', '$& disabled'), { scheme });
+      expect((await look()).find(accent), 'nothing at full strength').toEqual([]);
+    }
+    matchBaseline(form, `${name} states`, Picture.sheet(pictures, 2));
+  });
+
+  test(`${name}: with labels after their radios, every radio still shows and works`, async ({ form }) => {
+    await form.open(`<fieldset class="fs-${name}"><legend>Pick</legend><input type="radio" name="n" id="a" value="a"><label for="a">First</label><div><label><input type="radio" name="n" value="b"> Second</label></div></fieldset>${BUTTONS}`);
+    for (const label of await form.all('label')) expect((await label.words()).width).toBeGreaterThan(20);
+    await form.get('#a').click();
+    await form.submit();
+    expect(await form.submitted()).toBe('n=a');
+  });
+}
+
+test('the chosen segment is filled, and its words can be read', async ({ form }) => {
+  for (const scheme of SCHEMES) {
+    await form.open(pattern('segmented'), { scheme });
+    const labels = await form.all('label');
+    const faces = [];
+    for (const label of labels) faces.push((await label.picture()).background());
+    expect(faces).toEqual([await form.token('--fs-surface'), await form.token('--fs-accent'), await form.token('--fs-surface')]);
+    for (const [index, label] of labels.entries()) expect(contrast(await label.colour(), faces[index])).toBeGreaterThanOrEqual(4.5);
+    expect((await labels[0].box()).height).toBe(44);
+  }
+});
+
+test('cards stand side by side, and several checkboxes can be chosen', async ({ form }) => {
+  await form.open(pattern('cards').replaceAll('radio', 'checkbox') + BUTTONS, { width: 620 });
+  const [solo, team] = await form.all('label');
+  expect((await solo.box()).top).toBe((await team.box()).top);
+  await solo.click(-10);
+  await form.submit();
+  expect(await form.submitted()).toBe('plan=solo&plan=team');
+  expect([await solo.border(), await team.border()]).toEqual(Array(2).fill(await form.token('--fs-accent')));
+});
+
+test('stars fill from the first to the chosen one, in either direction, and the rest are hollow', async ({ form }) => {
+  for (const dir of ['ltr', 'rtl']) {
+    await form.open(pattern('rating'), { dir });
+    const stars = await form.all('label');
+    await stars[3].click();
+    await form.leave();
+    const centres = [];
+    for (const star of stars) centres.push((await star.picture()).at(22, 23));
+    expect(centres).toEqual([...Array(4).fill(await form.token('--fs-accent')), await form.token('--fs-surface')]);
+    expect((await stars[4].picture()).ink(3).length).toBeGreaterThan(60);
+    expect((await stars[0].box()).left < (await stars[1].box()).left).toBe(dir === 'ltr');
+  }
+});

@@ -1,0 +1,129 @@
+import { contrast } from '../driver/colour.ts';
+import { SCHEMES } from '../driver/form.ts';
+import { runs } from '../driver/picture.ts';
+import { expect, expectSame, test } from '../driver/test.ts';
+import { expectNear } from '../support/geometry.ts';
+import { markup, specimens } from '../support/samples.ts';
+
+test('one-line controls and buttons are 44px high, choices 24px, and text controls fill their container', async ({ form }) => {
+  const all = specimens('At rest');
+  await form.open(markup(all));
+  for (const { id, control } of all) {
+    const { width, height } = await form.get(`#${id}`).box();
+    if (control.kind === 'choice') expect([height, width >= 24], control.name).toEqual([24, true]);
+    else if (!['list', 'gauge', 'output'].includes(control.kind) && control.name !== 'Textarea') expect(height, control.name).toBe(44);
+    if (!['choice', 'color', 'button', 'output'].includes(control.kind)) expect(width, control.name).toBe(368);
+  }
+});
+
+test('an input with no type, an unknown type or any letter case is styled as its kind', async ({ form }) => {
+  for (const [usual, ...others] of [
+    ['<input type="text">', '<input>', '<input type="">', '<input type="banana">', '<INPUT TYPE=TEXT>', '<input type="datetime">'],
+    ['<input type="checkbox" checked>', '<INPUT TYPE=CheckBox CHECKED>'],
+    ['<input type="checkbox" role="switch">', '<input type="CHECKBOX" role="Switch">'],
+    ['<button>Go</button>', '<button type="SUBMIT">Go</button>', '<button type="banana">Go</button>', '<input type="Submit" value="Go">'],
+  ]) {
+    const expected = await (await form.open(usual)).picture(4);
+    for (const html of others) await expectSame(await (await form.open(html)).picture(4), expected, html);
+  }
+});
+
+test('size and rows are honoured', async ({ form }) => {
+  await form.open('<input size="4"><input size="12" id="wider"><textarea rows="2"></textarea><textarea rows="6" id="taller"></textarea>');
+  const [narrow, wider] = [await form.get('input').box(), await form.get('#wider').box()];
+  expect(narrow.width).toBeLessThan(wider.width);
+  expect(wider.width).toBeLessThan(250);
+  expect((await form.get('#taller').box()).height - (await form.get('textarea').box()).height).toBe(4 * 24);
+});
+
+test('a click draws a tick, a dot or moves a thumb, and a mixed checkbox shows a dash', async ({ form }) => {
+  await form.open('<p><input type="checkbox"></p><p><input type="radio"></p><p><input type="checkbox" role="switch"></p><p><input type="checkbox" id="mixed"></p>');
+  const accent = await form.token('--fs-accent');
+  const mark = async (part) => (await part.picture()).inset(4).ink(3, accent);
+  const [checkbox, radio, toggle, mixed] = await form.all('input');
+  expect((await radio.picture()).inset(6).ink(), 'a radio in an empty group shows nothing').toEqual([]);
+  for (const part of [checkbox, radio, toggle]) await part.click();
+  // Only a script can make a checkbox mixed.
+  await mixed.run((element) => void (element.indeterminate = true));
+  await form.leave();
+  const rows = async (part) => new Set((await mark(part)).map(({ y }) => y)).size;
+  expect(await rows(checkbox)).toBeGreaterThan(7);
+  expect(await rows(radio)).toBeGreaterThan(7);
+  expect(await rows(mixed)).toBeLessThan(5);
+  expect(await rows(mixed)).toBeGreaterThan(0);
+  expect(runs(await mark(toggle)).at(-1)!.end).toBeGreaterThan(30);
+});
+
+test('a range fills up to its thumb, and a progress bar and a meter up to their value', async ({ form }) => {
+  await form.open('<input type="range" value="25"><progress value="0.25"></progress><meter value="0.25"></meter>');
+  const filled = async (selector, token) => runs((await form.get(selector).picture()).find(await form.token(token), 12), 20).at(-1)!.end;
+  expectNear(await filled('input', '--fs-accent'), 24 + 342 / 4, 'range', 3);
+  expectNear(await filled('progress', '--fs-accent'), 92, 'progress', 3);
+  expectNear(await filled('meter', '--fs-valid'), 92, 'meter', 3);
+  await form.get('input').tabTo();
+  await form.tab.press('End');
+  await form.leave();
+  expectNear(await filled('input', '--fs-accent'), 367, 'range at its end', 3);
+});
+
+test('a meter takes the colour of its zone', async ({ form }) => {
+  await form.open([0.9, 0.5, 0.2].map((value) => `<meter value="${value}" low="0.3" high="0.7" optimum="1"></meter>`).join(''));
+  const meters = await form.all('meter');
+  for (const [index, token] of ['--fs-valid', '--fs-warning', '--fs-invalid'].entries()) {
+    expect((await meters[index].picture()).find(await form.token(token)).length, token).toBeGreaterThan(300);
+  }
+});
+
+test('a select on its empty option looks like a placeholder, until the user picks', async ({ form }) => {
+  const select = await form.open('<select><option value="">Choose</option><option>Lisbon</option></select>');
+  expect(await select.colour()).toEqual(await form.token('--fs-muted'));
+  await select.tabTo();
+  await form.tab.type('L');
+  expect(await select.colour()).toEqual(await form.token('--fs-text'));
+});
+
+test('a colour well shows its colour, and a file input a button in the accent', async ({ form }) => {
+  await form.open('<input type="color" value="#e08a1e"><input type="file">');
+  const well = await form.get('[type="color"]').picture();
+  expect(well.find([224, 138, 30]).length).toBeGreaterThan(500);
+  expect(well.width).toBe(64);
+  expect((await form.get('[type="file"]').picture()).find(await form.token('--fs-accent'), 30).length).toBeGreaterThan(100);
+});
+
+test('only the default button is primary, and a reset button is quiet', async ({ form }) => {
+  await form.open('<button type="button">A</button><button id="first">B</button><button id="second">C</button><input type="reset">');
+  const face = async (selector) => (await form.get(selector).picture()).background();
+  expect(await face('#first')).toEqual(await form.token('--fs-accent'));
+  for (const other of ['button', '#second']) expect(await face(other)).toEqual(await form.token('--fs-surface'));
+  expect((await form.get('[type="reset"]').picture()).crop({ height: 5 }).ink(1.05)).toEqual([]);
+});
+
+test('--fs-accent alone, on any ancestor, rebrands every control with readable text on top', async ({ form }) => {
+  const html = '<input type="checkbox" checked><input type="range"><progress value="1"></progress><input type="file"><select size="2"><option selected>A</select><button>Send</button>';
+  for (const scheme of SCHEMES) {
+    for (const brand of [[255, 214, 10], [90, 20, 120]]) {
+      await form.open(`<div>${html}</div>`, { scheme });
+      const old = await form.token('--fs-accent');
+      await form.get('div').run((element, value) => element.style.setProperty('--fs-accent', `rgb(${value})`), brand);
+      for (const part of await form.all('input, progress, button')) {
+        const picture = await part.picture();
+        expect(picture.find(brand, 30).length).toBeGreaterThan(40);
+        expect(picture.find(old)).toEqual([]);
+      }
+      expect(contrast(await form.get('button').colour(), brand)).toBeGreaterThanOrEqual(4.5);
+    }
+  }
+});
+
+test('the other tokens work on any ancestor', async ({ form }) => {
+  const tokens = '--fs-text: #010203; --fs-muted: #040506; --fs-surface: #f1f2f3; --fs-border: #070809; --fs-invalid: #a00000; --fs-valid: #00a000; --fs-on-accent: #fefd00; --fs-radius: 3px; --fs-height: 60px; --fs-gap: 50px; --fs-font-size: 20px; --fs-label-weight: 800; --fs-ring-width: 5px; --fs-duration: 2s';
+  const input = await form.open(`<section style="${tokens}" data-fs-validate="eager"><label>A</label><input><label>B</label><input id="bad" required><small>Hint</small><input id="good" required value="x"><button>Go</button></section>`);
+  expect([await input.colour(), await input.border(), await input.colour('background-color')]).toEqual([[1, 2, 3], [7, 8, 9], [241, 242, 243]]);
+  expect([await form.get('#bad').border(), await form.get('#good').border()]).toEqual([[160, 0, 0], [0, 160, 0]]);
+  expect([await form.get('small').colour(), await form.get('button').colour()]).toEqual([[4, 5, 6], [254, 253, 0]]);
+  await input.tabTo();
+  const properties = ['border-top-left-radius', 'height', 'margin-bottom', 'font-size', 'outline-width'];
+  expect(await Promise.all(properties.map((name) => input.style(name)))).toEqual(['3px', '60px', '50px', '20px', '5px']);
+  expect(await input.style('transition-duration')).toMatch(/^2s/);
+  expect(await form.get('label').style('font-weight')).toBe('800');
+});

@@ -1,0 +1,50 @@
+import { runs } from '../driver/picture.ts';
+import { expect, expectSame, matchBaseline, test } from '../driver/test.ts';
+import { expectNear } from '../support/geometry.ts';
+import { SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
+
+const SIDED = '<select aria-invalid="true"></select><input list="l"><input type="range" value="20"><input type="number" max="1" value="2"><textarea aria-invalid="true"></textarea><input type="checkbox" role="switch" checked><progress value="0.2"></progress><meter value="0.2"></meter>';
+
+test('right to left, every element lies where the mirror would put it', async ({ form }) => {
+  const boxes = () => form.get('form').run((root) => [...root.querySelectorAll('input, select, textarea, button, label, legend, progress, meter, span, small')].map((element) => ({ ...element.getBoundingClientRect().toJSON(), html: element.cloneNode().outerHTML })));
+  await form.open(SAMPLER, SAMPLER_PAGE);
+  const ltr = await boxes();
+  await form.open(SAMPLER, { ...SAMPLER_PAGE, dir: 'rtl' });
+  (await boxes()).forEach((box, index) => {
+    expectNear(SAMPLER_PAGE.width - box.right, ltr[index].left, box.html);
+    expectNear(box.top, ltr[index].top, box.html);
+  });
+  if (form.engine === 'chromium') matchBaseline(form, 'right to left', await form.picture());
+});
+
+test('arrows, icons, thumbs and fills change sides', async ({ form }) => {
+  const marks = async (dir) => {
+    await form.open(`${SIDED}<input required value=" " data-tick>`, { dir, form: 'data-fs-validate="eager"', after: 'textarea { resize: none } input[type="number"] { color: #0000; appearance: textfield }' });
+    const found = [];
+    for (const part of await form.all('input, select, textarea, progress, meter')) {
+      const picture = (await part.picture()).inset(4);
+      const ink = picture.ink(2);
+      expect(ink.length, part.selector).toBeGreaterThan(8);
+      const centre = ink.reduce((sum, { x }) => sum + x + 0.5, 0) / ink.length;
+      found.push(dir === 'ltr' ? centre : picture.width - centre);
+    }
+    return found;
+  };
+  const ltr = await marks('ltr');
+  (await marks('rtl')).forEach((centre, index) => expectNear(centre, ltr[index], `control ${index}`, 3));
+});
+
+test('directions nest either way, in any letter case', async ({ form }) => {
+  for (const [outer, inner] of [['ltr', 'rtl'], ['rtl', 'ltr']]) {
+    const expected = await form.render(`<div>${SIDED}</div>`, { dir: inner });
+    await expectSame(await form.render(`<div dir="${inner.toUpperCase()}">${SIDED}</div>`, { dir: outer }), expected, `${inner} in ${outer}`);
+  }
+});
+
+test('the icon keeps clear of the value where a field finds its own direction', async ({ form }) => {
+  for (const [dir, html] of [['rtl', '<input type="tel" value="0123">'], ['rtl', '<input dir="auto" value="abc">'], ['ltr', '<input dir="auto" value="&#x5d0;&#x5d1;">']]) {
+    const input = await form.open(html, { dir, form: 'aria-invalid="true"' });
+    const [left, right] = runs((await input.picture()).inset(4).ink(), 12);
+    expect(right?.start - left.end, html).toBeGreaterThan(200);
+  }
+});

@@ -1,0 +1,73 @@
+import { expect, test } from '../driver/test.ts';
+import { pattern } from '../support/samples.ts';
+
+/** The words of each label and legend, with the mark that the stylesheet adds. */
+async function marks(form): Promise<string[]> {
+  const parts = await form.all('label, legend');
+  return Promise.all(parts.map(async (part) => `${await part.run((element) => [...element.childNodes].map((node) => node.data ?? '').join('').trim())}${await part.mark()}`));
+}
+
+test('the label of a required control is marked, wherever it stands', async ({ form }) => {
+  for (const html of [
+    '<label for="a">A</label><input id="a" required>',
+    '<label for="a">A</label><select id="a" aria-required="TRUE"></select>',
+    '<label>A <textarea required></textarea></label>',
+    '<label for="a">A</label><input type="hidden"><input id="a" required>',
+    '<label for="a">A</label><small>Hint</small><input id="a" required>',
+    '<label for="a">A</label><span><input id="a" required></span>',
+    '<input id="a" required><label for="a">A</label>',
+    '<input type="checkbox" id="a" required><label for="a">A</label>',
+    '<input type="checkbox" id="a" required><input type="hidden"><label for="a">A</label>',
+    '<label for="a">A</label><input type="checkbox" id="a" required>',
+    '<label><input type="checkbox" required> A</label>',
+  ]) {
+    await form.open(`<div>${html}</div><div>${html.replace(/ (aria-)?required(="TRUE")?/, '').replace('A<', 'B<').replace('>A ', '>B ')}</div>`);
+    expect(await marks(form), html).toEqual(['A*', 'B']);
+  }
+});
+
+test('among bare siblings, each label answers only for its own control', async ({ form }) => {
+  await form.open('<label>A</label><input><label>B</label><input required><label>C</label><input><input type="checkbox"><label>D</label><label>E</label><input required>');
+  expect(await marks(form)).toEqual(['A', 'B*', 'C', 'D', 'E*']);
+});
+
+test('a required radio group is marked once, on its legend', async ({ form }) => {
+  await form.open(`<fieldset><legend>Outer</legend>
+    <fieldset><legend>A</legend><label><input type="radio" required> x</label><label><input type="radio" required> y</label></fieldset>
+    <fieldset><legend>B</legend><input type="radio" required><label>x</label><input type="radio" required><label>y</label></fieldset>
+    <fieldset><legend>C</legend><label><input type="radio"> x</label></fieldset></fieldset>`);
+  expect(await marks(form)).toEqual(['Outer', 'A*', 'x', 'y', 'B*', 'x', 'y', 'C', 'x']);
+});
+
+test('the mark is drawn in the error colour, after the words', async ({ form }) => {
+  await form.open('<label>Name <input required></label>');
+  const mark = (await form.get('label').picture()).find(await form.token('--fs-invalid'), 60);
+  expect(mark.length).toBeGreaterThan(5);
+  expect(mark.every(({ x, y }) => x > 40 && x < 70 && y < 24)).toBe(true);
+});
+
+test('data-fs-mark chooses the marks, and its values combine', async ({ form }) => {
+  const fields = '<label>A <input required></label><label for="b">B</label><input id="b"><label>C <input disabled></label><label>D <output>1</output></label><label><input type="checkbox" checked> E</label>';
+  for (const [mark, expected] of Object.entries({
+    OPTIONAL: ['A', 'B(optional)', 'C', 'D', 'E'],
+    none: ['A', 'B', 'C', 'D', 'E'],
+    default: ['A*', 'B', 'C', 'D', 'EDefault'],
+    'default optional': ['A', 'B(optional)', 'C', 'D', 'EDefault'],
+  })) {
+    await form.open(`<section data-fs-mark="${mark}">${fields}</section>`);
+    expect(await marks(form), mark).toEqual(expected);
+  }
+});
+
+test('the badge stays on the choice that was preselected', async ({ form }) => {
+  await form.open(pattern('marks'));
+  await form.get('[value="neighbour"]').click();
+  expect((await marks(form)).slice(1)).toEqual(['Postcode', 'Door code(optional)', 'At the doorDefault', 'With a neighbour']);
+});
+
+test('the marks are tokens, so they can be translated', async ({ form }) => {
+  await form.open('<label>A <input required></label><div data-fs-mark="optional default"><label>B <input></label><input type="radio" checked><label>C</label></div>', {
+    after: 'form { --fs-required-mark: "(requis)"; --fs-optional-mark: "(facultatif)"; --fs-default-mark: "Habituel" }',
+  });
+  expect(await marks(form)).toEqual(['A(requis)', 'B(facultatif)', 'CHabituel']);
+});

@@ -1,0 +1,108 @@
+import { expect, test } from '../driver/test.ts';
+import { expectAbove } from '../support/geometry.ts';
+import { pattern } from '../support/samples.ts';
+
+const MESSAGES = '.fs-errors > *';
+const SEND = '<button>Send</button>';
+const errors = (...causes: string[]): string => `<div class="fs-errors">${causes.map((cause) => `<p data-fs-when="${cause}">${cause}</p>`).join('')}</div>`;
+const ALL = errors('missing', 'range', 'invalid');
+const field = (control: string, messages = ALL): string => `<div class="fs-field"><label>Label</label>${control}${messages}</div>`;
+
+test('the message fits the cause, and shows only once it is earned', async ({ form }) => {
+  const age = await form.open(pattern('messages'));
+  expect(await form.showing(MESSAGES)).toEqual([]);
+  await form.submit();
+  expect(await form.showing(MESSAGES)).toEqual(['Enter your age.']);
+  for (const [typed, expected] of [['7', ['Age must be from 12 to 120.']], ['12.5', ['Enter a whole number.']], ['30', []]]) {
+    await age.type(typed);
+    await form.leave();
+    expect(await form.showing(MESSAGES), typed).toEqual(expected);
+  }
+});
+
+test('a message is drawn in the error colour, just under its control', async ({ form }) => {
+  const age = await form.open(pattern('messages'));
+  await form.submit();
+  const message = form.get('[data-fs-when="missing"]');
+  expectAbove(await age.box(), await message.box());
+  expect((await message.picture()).find(await form.token('--fs-invalid'), 30).length).toBeGreaterThan(60);
+});
+
+test('every kind of control can be missing', async ({ form }) => {
+  const controls = ['<input required placeholder=" ">', '<textarea required placeholder=" "></textarea>', '<select required><option value=""></select>', '<select required multiple></select>', '<input type="checkbox" required>', '<input type="FILE" required>', '<span class="fs-group"><span>$</span><input required placeholder=" "></span>'];
+  const group = `<fieldset class="fs-field"><legend>Group</legend><label><input type="radio" name="r" required> A</label><label><input type="radio" name="r"> B</label>${ALL}</fieldset>`;
+  await form.open(SEND + controls.map((control) => field(control)).join('') + group);
+  await form.submit();
+  expect(await form.showing(MESSAGES)).toEqual(Array(8).fill('missing'));
+  await form.get('fieldset label + label input').click();
+  expect(await form.showing('fieldset p')).toEqual([]);
+});
+
+test('where the specific message is absent or cannot be told, "invalid" shows', async ({ form }) => {
+  await form.open(
+    SEND + field('<input required>') + field('<input type="date" required>') + field('<input required placeholder=" ">', errors('range', 'INVALID')) + field('<input type="number" max="1" value="2">', errors('missing', 'invalid')),
+  );
+  await form.submit();
+  expect((await form.showing(MESSAGES)).map((words) => words.toLowerCase())).toEqual(Array(4).fill('invalid'));
+});
+
+test('a field answers only for its own control, beside others and nested', async ({ form }) => {
+  const nest = (level, inner = '') => `<div class="fs-field"><input id="${level}" pattern="a">${inner}<div class="fs-errors"><p data-fs-when="invalid">${level}</p></div></div>`;
+  const html = nest('outer', nest('middle', nest('inner'))) + nest('beside');
+  for (const level of ['outer', 'middle', 'inner', 'beside']) {
+    await form.open(html);
+    await form.get(`#${level}`).type('b');
+    await form.leave();
+    expect(await form.showing(MESSAGES)).toEqual([level]);
+  }
+});
+
+test('the server\'s messages always show, and the browser\'s joins them', async ({ form }) => {
+  await form.open(field('<input required placeholder=" " aria-invalid="true">', '<div class="fs-errors"><p data-fs-when="missing">missing</p><p>First</p><p>Second</p></div>') + SEND);
+  expect(await form.showing(MESSAGES)).toEqual(['First', 'Second']);
+  await form.submit();
+  expect(await form.showing(MESSAGES)).toEqual(['missing', 'First', 'Second']);
+  const tops = await Promise.all((await form.all('p')).map(async (message) => (await message.box()).top));
+  expect(new Set(tops).size).toBe(3);
+});
+
+test('messages follow data-fs-validate', async ({ form }) => {
+  const html = field('<input required placeholder=" ">') + field('<input type="number" max="1" value="2">') + SEND;
+  await form.open(html, { form: 'data-fs-validate="eager"' });
+  expect(await form.showing(MESSAGES)).toEqual(['missing', 'range']);
+  await form.open(html, { form: 'data-fs-validate="off"' });
+  await form.submit();
+  expect(await form.showing(MESSAGES)).toEqual([]);
+});
+
+test('a message that comes or goes does not steal the next click', async ({ form }) => {
+  const long = `<div class="fs-errors"><p data-fs-when="invalid">${'A message that runs over several lines. '.repeat(4)}</p></div>`;
+  const email = await form.open(`${field('<input type="email" name="email">', long)}<label><input type="checkbox" name="news"> News</label><button formnovalidate>Send</button>`, { motion: true });
+  const slowClick = async (part) => {
+    await part.hover();
+    await form.tab.down();
+    await new Promise((resolve) => setTimeout(resolve, 250));
+    await form.tab.up();
+  };
+  const checkbox = form.get('[type="checkbox"]');
+  await email.type('sam@');
+  await slowClick(checkbox);
+  expect([await checkbox.matches(':checked'), (await form.showing(MESSAGES)).length]).toEqual([true, 1]);
+  await email.type('sam@example.com');
+  await slowClick(checkbox);
+  expect([await checkbox.matches(':checked'), (await form.showing(MESSAGES)).length]).toEqual([false, 0]);
+  await email.type('sam@');
+  await slowClick(form.get('button'));
+  expect(await form.submitted()).toBe('email=sam@');
+});
+
+test('a field with a one-line message is spaced like any other', async ({ form }) => {
+  await form.open(field('<input>') + field('<input>', '') + field('<input>', ''));
+  const [first, second, third] = await Promise.all((await form.all('input')).map(async (input) => (await input.box()).top));
+  expect(Math.abs(second - first - (third - second))).toBeLessThan(1);
+});
+
+test('messages outside a .fs-field stay quiet, and the server\'s still show', async ({ form }) => {
+  await form.open(`<input required><div class="fs-errors"><p data-fs-when="invalid">invalid</p><p>Server</p></div>${SEND}`);
+  expect(await form.showing(MESSAGES)).toEqual(['Server']);
+});

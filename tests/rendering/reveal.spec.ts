@@ -1,0 +1,79 @@
+import { expect, test } from '../driver/test.ts';
+import { pattern } from '../support/samples.ts';
+
+const billing = (inside: string): string => `
+  <div class="fs-reveal"><label><input type="checkbox" id="differs" name="differs"> Billing address is different</label>
+    <div data-fs-when="checked"><b>on</b>${inside}</div>
+    <div data-fs-when="unchecked"><b>off</b></div>
+  </div><label><input type="checkbox" id="next"> Next</label><button>Pay</button>`;
+
+test('a section follows its checkbox, and a closed one takes no room and no focus', async ({ form }) => {
+  const differs = await form.open(billing('<input id="street" name="street" value="kept">'));
+  expect(await form.showing('b')).toEqual(['off']);
+  expect((await form.get('[data-fs-when="checked"]').box()).height).toBe(0);
+  await differs.tabTo();
+  await form.tab.press('Tab');
+  expect(await form.get('#next').matches(':focus')).toBe(true);
+  await form.submit();
+  expect(await form.submitted(), 'a hidden value is still sent').toBe('street=kept');
+  await differs.click();
+  expect(await form.showing('b')).toEqual(['on']);
+  await form.tab.press('Tab');
+  expect(await form.get('#street').matches(':focus')).toBe(true);
+  await differs.click();
+  expect(await form.showing('b')).toEqual(['off']);
+});
+
+test('a section follows its own radio, not the group', async ({ form }) => {
+  await form.open(pattern('reveal'));
+  const other = form.get('[name="other"]');
+  expect(await other.shows()).toBe(true);
+  await form.get('[value="search"]').click();
+  expect(await other.shows()).toBe(false);
+  await form.tab.press('ArrowDown');
+  expect(await other.shows()).toBe(true);
+});
+
+test('nested sections each follow their own control', async ({ form }) => {
+  const inner = '<div class="fs-reveal"><label><input type="checkbox" id="inner"> Company</label><div data-fs-when="CHECKED"><b>inner</b></div></div>';
+  const differs = await form.open(billing(inner));
+  await differs.click();
+  expect(await form.showing('b')).toEqual(['on']);
+  await form.get('#inner').click();
+  expect(await form.showing('b')).toEqual(['on', 'inner']);
+  await differs.click();
+  expect(await form.showing('b')).toEqual(['off']);
+});
+
+test('a closed section opens when a control in it blocks the submit, so the user is never stuck', async ({ form }) => {
+  const street = '<input id="street" name="street" required>';
+  const nested = `<div class="fs-reveal"><label><input type="checkbox"> Deeper</label><div data-fs-when="checked">${street}</div></div>`;
+  for (const inside of [street, nested]) {
+    await form.open(billing(inside));
+    await form.get('button').click();
+    await expect.poll(() => form.get('#street').matches(':focus')).toBe(true);
+    expect(await form.get('#street').shows()).toBe(true);
+    await form.tab.type('High Street');
+    expect(await form.get('#street').shows(), 'it stays while the user types').toBe(true);
+    await form.get('button').click();
+    expect(await form.submitted()).toBe('street=High Street');
+  }
+});
+
+test('a section with the server\'s error is open', async ({ form }) => {
+  await form.open(billing('<input aria-invalid="true">'));
+  expect(await form.showing('b')).toContain('on');
+});
+
+test('the control may stand bare, before its label or in a wrapper', async ({ form }) => {
+  for (const control of ['<input type="checkbox" id="c"><label for="c">A</label>', '<div class="fs-field"><label><input type="checkbox"> A</label></div>', '<p><input type="hidden"><input type="checkbox" id="c"><label for="c">A</label></p>', '<div><div><label><span><input type="checkbox"></span> A</label></div></div>']) {
+    await form.open(`<div class="fs-reveal">${control}<div data-fs-when="checked"><b>on</b></div></div>`);
+    await form.get('[type="checkbox"]').click();
+    expect(await form.showing('b'), control).toEqual(['on']);
+  }
+});
+
+test('with no control to follow, a section stays open', async ({ form }) => {
+  await form.open('<div class="fs-reveal"><div data-fs-when="checked"><b>on</b><input></div></div>');
+  expect(await form.showing('b')).toEqual(['on']);
+});

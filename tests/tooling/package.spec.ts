@@ -1,0 +1,37 @@
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
+import { Site } from '../driver/site.ts';
+import { expect } from '../driver/test.ts';
+import { copyProject, install, run, test } from './workspace.ts';
+
+async function heightOfAnInput(form, folder: string): Promise<number> {
+  await writeFile(path.join(folder, 'index.html'), '<!doctype html><link rel="stylesheet" href="node_modules/formsheet/dist/formsheet.min.css"><input>');
+  await form.visit(pathToFileURL(path.join(folder, 'index.html')).href);
+  return (await form.get('input').box()).height;
+}
+
+test('the packed package installs with no dependency, styles a page, and publint is clean', async ({ form, consumer }) => {
+  expect(await heightOfAnInput(form, consumer)).toBe(44);
+  expect(Object.keys(JSON.parse(await readFile(path.join(consumer, 'package-lock.json'), 'utf8')).packages)).toEqual(['', 'node_modules/formsheet']);
+  expect((await publint({ pkgDir: path.join(consumer, 'node_modules/formsheet'), pack: false, strict: true })).messages).toEqual([]);
+});
+
+test('a git URL builds as it installs, and styles a page', async ({ form, scratch }) => {
+  test.setTimeout(300_000);
+  const repository = await copyProject(path.join(scratch, 'repository'));
+  await rm(path.join(repository, 'node_modules'));
+  for (const command of ['init', 'add .', '-c user.name=Test -c user.email=test@example.com commit -m Test']) await run(repository, 'git', ...command.split(' '));
+  expect(await heightOfAnInput(form, await install(path.join(scratch, 'app'), `git+${pathToFileURL(repository)}`))).toBe(44);
+});
+
+test('the file loads from a second origin with its integrity hash, and not with another', async ({ form, consumer }) => {
+  const packed = (file) => readFile(path.join(consumer, 'node_modules/formsheet/dist', file));
+  const hashes = JSON.parse(String(await packed('integrity.json')));
+  const cdn = await new Site().start();
+  const href = cdn.origin + cdn.publish('.css', await packed('formsheet.min.css'));
+  const height = async (file) => (await (await form.open('<input>', { sheets: [], head: `<link rel="stylesheet" href="${href}" integrity="${hashes[file]}" crossorigin="anonymous">` })).box()).height;
+  expect([await height('formsheet.min.css'), (await height('formsheet.css')) < 30]).toEqual([44, true]);
+  cdn.stop();
+});

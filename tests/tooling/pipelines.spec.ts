@@ -1,0 +1,76 @@
+import postcssPresetEnv from 'postcss-preset-env';
+import { readTokens } from '../../src/build/tokens.ts';
+import { expect, expectSame } from '../driver/test.ts';
+import { read, SAMPLER } from '../support/samples.ts';
+import { withPostcss, withSass, withVite } from './compilers.ts';
+import { test } from './workspace.ts';
+
+/** Light, a dark subtree and right to left, side by side, so that one picture holds them all. */
+const THREE_WAYS = ['', 'style="color-scheme: dark"', 'dir="rtl"'].map((attributes) => `<form ${attributes}>${SAMPLER}</form>`).join('');
+
+/** Preflight sets the page's own font and line height, so the page pins them. */
+const PAGE = 'html { font: 16px/1.5 Inter } body { display: flex; padding: 0 } form { flex: none; width: 500px; padding: 16px; box-sizing: border-box; background: Canvas; color: CanvasText }';
+
+async function picture(emulate, site, css: string) {
+  const { form } = await emulate({ viewport: { width: 1500, height: 6500 } });
+  await form.open(THREE_WAYS, { form: false, width: 1500, sheets: [site.publish('.css', css)], after: PAGE });
+  return form.tab.screenshot();
+}
+
+const TAILWIND = '@layer theme, base, formsheet, components, utilities;\n@import "tailwindcss";\n@import "formsheet" layer(formsheet);';
+
+const PIPELINES = {
+  'Sass 1, by pkg:': (folder) => withSass('sass', folder, '@use "pkg:formsheet";'),
+  'Sass 2, by load path': (folder) => withSass('sass2', folder, '@use "formsheet";'),
+  'postcss-import': (folder) => withPostcss(folder, '@import "formsheet";'),
+  'postcss-import and postcss-preset-env': (folder) => withPostcss(folder, '@import "formsheet";', postcssPresetEnv({ browsers: 'baseline widely available' })),
+  'Vite': (folder) => withVite(folder, '@import "formsheet";'),
+  'Vite, with Sass': (folder) => withVite(folder, '@use "formsheet";', { entry: 'main.scss' }),
+  'Tailwind': (folder) => withVite(folder, TAILWIND),
+};
+
+test.describe.configure({ mode: 'default' });
+
+let linked;
+
+for (const [name, compile] of Object.entries(PIPELINES)) {
+  test(`${name} renders as the linked file does, in light, dark and right to left`, async ({ consumer, emulate, site }) => {
+    linked ??= await picture(emulate, site, read('dist/formsheet.min.css'));
+    await expectSame(await picture(emulate, site, await compile(consumer)), linked);
+  });
+}
+
+test('a script can import it, and Tailwind\'s utilities win', async ({ consumer, form, site }) => {
+  const html = '<input class="h-20 rounded-none">';
+  const height = async (css) => (await (await form.open(html, { sheets: [site.publish('.css', css)] })).box()).height;
+  expect(await height(await withVite(consumer, 'import "formsheet";', { entry: 'main.js' }))).toBe(44);
+  expect(await height(await withVite(consumer, TAILWIND, { html }))).toBe(80);
+});
+
+for (const version of ['sass', 'sass2']) {
+  test(`${version}: every token is a setting, and an unknown one is a clear error`, async ({ consumer, form, site }) => {
+    const tokens = readTokens(read('src/css/tokens.css')).map(({ name }, index) => [name, name.endsWith('mark') ? `"mark ${index}"` : `${index + 1}px`]);
+    const settings = tokens.map(([name, value]) => `${name.replace('--fs-', '$')}: ${value}`).join(', ');
+    for (const module of ['pkg:formsheet', 'formsheet', 'pkg:formsheet/dist/sass/core.scss', 'formsheet/dist/sass/tokens.scss']) {
+      await form.open('<input>', { motion: true, sheets: [site.publish('.css', await withSass(version, consumer, `@use "${module}" with (${settings});`))] });
+      expect(await form.get('input').run((input, names) => names.map(([name]) => [name, getComputedStyle(input).getPropertyValue(name)]), tokens), module).toEqual(tokens);
+    }
+    await expect(withSass(version, consumer, '@use "pkg:formsheet" with ($acent: red);')).rejects.toThrow(/not declared with !default[^]*\$acent/);
+  });
+
+  test(`${version}: a brand and a few partials make a small sheet that works`, async ({ consumer, form, site }) => {
+    const css = await withSass(version, consumer, '@use "pkg:formsheet/dist/sass/tokens.scss" with ($accent: #0a7d55, $radius: 0); @use "pkg:formsheet/dist/reset.css"; @use "pkg:formsheet/dist/controls/choice.css";');
+    const checkbox = await form.open('<input type="checkbox" checked>', { sheets: [site.publish('.css', css)] });
+    expect((await checkbox.picture()).at(12, 2)).toEqual([10, 125, 85]);
+  });
+}
+
+test('every public path resolves in each tool', async ({ consumer }) => {
+  const paths = JSON.parse(read('tests/api.json')).paths.filter((file) => file.endsWith('.css')).map((file) => `formsheet/${file}`);
+  const imports = paths.map((file) => `@import "${file}";`).join('\n');
+  const uses = (prefix) => paths.map((file, index) => `@use "${prefix}${file}" as file${index};`).join('\n');
+  for (const css of [await withPostcss(consumer, imports), await withVite(consumer, imports), await withSass('sass', consumer, uses('')), await withSass('sass2', consumer, uses('pkg:'))]) {
+    expect(css).toContain('.field_with_errors');
+    expect(css).not.toContain('@import');
+  }
+});

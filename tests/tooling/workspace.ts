@@ -1,0 +1,52 @@
+import { execFile } from 'node:child_process';
+import { cp, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { PROJECT } from '../driver/site.ts';
+import { test as base } from '../driver/test.ts';
+
+const SOURCES = ['package.json', 'package-lock.json', 'postcss.config.js', '_index.scss', 'LICENSE', 'README.md', '.gitignore', 'src'];
+
+export function run(cwd: string, command: string, ...args: string[]): Promise<{ stdout: string; stderr: string }> {
+  // npm's variables would point a nested npm back at this checkout.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|FORCE_COLOR)/.test(name)));
+  return promisify(execFile)(command, args, { cwd, env });
+}
+
+/** A copy of the project, which a test may edit or build without disturbing the others. */
+export async function copyProject(folder: string, ...more: string[]): Promise<string> {
+  for (const name of [...SOURCES, ...more]) await cp(path.join(PROJECT, name), path.join(folder, name), { recursive: true });
+  await symlink(path.join(PROJECT, 'node_modules'), path.join(folder, 'node_modules'));
+  return folder;
+}
+
+/** A user's project with Formsheet installed from a tarball or a URL. */
+export async function install(folder: string, specifier: string): Promise<string> {
+  await mkdir(folder);
+  await writeFile(path.join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', specifier);
+  return folder;
+}
+
+async function temporary(use: (folder: string) => Promise<void>): Promise<void> {
+  const folder = await mkdtemp(path.join(tmpdir(), 'formsheet-'));
+  await use(folder);
+  await rm(folder, { recursive: true });
+}
+
+export const test = base.extend<{ scratch: string }, { consumer: string }>({
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  scratch: ({}, use) => temporary(use),
+  /** A folder outside the checkout, with the packed package installed. */
+  consumer: [
+    // oxlint-disable-next-line no-empty-pattern
+    ({}, use) =>
+      temporary(async (folder) => {
+        await run(await copyProject(path.join(folder, 'source')), 'npm', 'pack', '--pack-destination', folder);
+        const { version } = await import(path.join(PROJECT, 'package.json'), { with: { type: 'json' } }).then((module) => module.default);
+        await use(await install(path.join(folder, 'app'), path.join(folder, `formsheet-${version}.tgz`)));
+      }),
+    { scope: 'worker', timeout: 120_000 },
+  ],
+});
