@@ -48,7 +48,7 @@ const zones = 'low="0.3" high="0.7" optimum="1"';
 export const CONTROLS: Control[] = [
   input('Text', 'text', 'type="text"', 'Lisbon'),
   input('Email', 'text', 'type="email"', 'hi@example.com'),
-  input('Password', 'text', 'type="password"', 'correct horse'),
+  input('Password', 'text', 'type="password" autocomplete="current-password"', 'correct horse'),
   input('Phone', 'text', 'type="tel"', '020 7946 0000'),
   input('Address', 'text', 'type="url"', 'https://a.example'),
   input('Search', 'text', 'type="search"', 'Lisbon'),
@@ -137,6 +137,7 @@ export const PATTERNS: Record<string, string> = {
   gate: 'Submit gate',
   marks: 'Optional and default marks',
   summary: 'Summary and confirmation',
+  picker: 'Rich select',
   grid: 'Grid',
   horizontal: 'Labels beside controls',
   inline: 'Rows',

@@ -38,10 +38,13 @@ function weightless(nodes: Node[]): string {
 }
 
 function flattenSelector(rule: Rule, selector: Selector): string {
-  if (isSetting(selector)) return String(selector);
+  if (isSetting(rule, selector)) return String(selector);
   rejectNestedHas(rule, selector);
   const comment = rule.prev();
-  if (comment?.type === 'comment' && comment.text.startsWith(CLASS_WEIGHT)) return `${selector}:not(${EXEMPT})`;
+  if (comment?.type === 'comment' && comment.text.startsWith(CLASS_WEIGHT)) {
+    const [element, pseudoElement] = splitPseudoElement(selector);
+    return `${element.join('')}:not(${EXEMPT})${pseudoElement}`;
+  }
 
   // `head` never matches a control. It is there for its weight.
   const weight = Array.from({ length: 1 + countClasses(selector.nodes) }, () => 'head').join(' ');

@@ -4,7 +4,7 @@ import type { Root } from 'postcss';
 import { compile, minify, transform } from './compile.ts';
 import { integrity } from './integrity.ts';
 import { layer } from './layer.ts';
-import { sassEntry, sassTokens } from './sass.ts';
+import { sassEntry, sassTokens, withoutTokens } from './sass.ts';
 import { scope } from './scope.ts';
 import { privateNames, shorten, shortNames } from './shorten.ts';
 import { tidy } from './tidy.ts';
@@ -38,8 +38,8 @@ export async function outputs(source: string): Promise<Outputs> {
   const names = (await sourceFiles(source)).toSorted((a, b) => Number(a.startsWith('formsheet')) - Number(b.startsWith('formsheet')));
   for (const file of names) sheets.set(file, await compile(await read(file), path.join(source, file)));
 
-  const full = sheets.get('formsheet.css');
-  if (!full) throw new Error(`There is no formsheet.css in ${source}`);
+  const [core, full] = [sheets.get('formsheet.core.css'), sheets.get('formsheet.css')];
+  if (!core || !full) throw new Error(`${source} must hold formsheet.css and formsheet.core.css`);
   sheets.set('formsheet.scoped.css', await transform(full, scope(), tidy()));
   sheets.set('formsheet.layer.css', await transform(full, layer(), tidy()));
 
@@ -57,10 +57,11 @@ export async function outputs(source: string): Promise<Outputs> {
     for (const [file, text] of pairs) files.set(file, text);
   }
 
-  const core = await read('formsheet.core.css');
   files.set('sass/tokens.scss', sassTokens(await read('tokens.css')));
-  files.set('sass/core.scss', sassEntry(core));
-  files.set('sass/formsheet.scss', sassEntry(core, await read('formsheet.css')));
+  for (const [name, bundle] of [['core', core], ['formsheet', full]] as const) {
+    files.set(`sass/${name}.scss`, sassEntry(`rules/${name}.css`));
+    files.set(`sass/rules/${name}.css`, withoutTokens(bundle));
+  }
   files.set('integrity.json', integrity(files));
   return files;
 }

@@ -1,4 +1,6 @@
+import path from 'node:path';
 import postcss from 'postcss';
+import type { Root } from 'postcss';
 import { readTokens } from './tokens.ts';
 
 const setting = (token: string): string => token.replace('--fs-', '$');
@@ -19,14 +21,16 @@ export function sassTokens(css: string): string {
   return ['@use "sass:meta";\n@use "sass:string";\n', ...settings, root.toString().trimStart()].join('\n');
 }
 
-/** A Sass module that loads the partials which the given entry points import. */
-export function sassEntry(...entryPoints: string[]): string {
-  const partials: string[] = [];
-  for (const css of entryPoints) {
-    postcss.parse(css).walkAtRules('import', (rule) => void partials.push(rule.params.replaceAll(/^"|\.css"$/g, '')));
-  }
-  const uses = partials
-    .filter((name) => name !== 'tokens' && !name.startsWith('formsheet'))
-    .map((name) => `@use "../${name}.css" as ${name.replace('/', '-')};\n`);
-  return `@forward "tokens";\n${uses.join('')}`;
+/** A bundle without what `tokens.css` gave it. It stays CSS, so that Sass does not evaluate its functions. */
+export function withoutTokens(bundle: Root): string {
+  const rules = bundle.clone();
+  rules.each((node) => {
+    if (path.basename(node.source?.input.file ?? '') === 'tokens.css') node.remove();
+  });
+  return rules.toString();
+}
+
+/** A Sass module that offers the settings, and then loads the rules. */
+export function sassEntry(rules: string): string {
+  return `@forward "tokens";\n@use "${rules}" as rules;\n`;
 }

@@ -10,7 +10,7 @@ export function scope(): Plugin {
         if (isKeyframe(rule)) return;
         rule.selectors = parseSelectors(rule.selector).map((selector) => {
           // Settings stay global, so that a token or a `dir` outside the scope still reaches it.
-          if (isSetting(selector)) return String(selector);
+          if (isSetting(rule, selector)) return String(selector);
           const [element, pseudoElement] = splitPseudoElement(selector);
           return `${element.join('')}:where(.formsheet, .formsheet *)${pseudoElement}`;
         });

@@ -1,5 +1,5 @@
 import { inForm } from '../../demo/site/example.ts';
-import { Picture } from '../driver/picture.ts';
+import type { Picture } from '../driver/picture.ts';
 import { expect, expectSame, test } from '../driver/test.ts';
 import { address, PAGES } from './pages.ts';
 
@@ -27,7 +27,8 @@ for (const file of PAGES.filter((name) => !['index.html', 'recipes.html', 'sent.
       await empty.form.open(needsForm && !html.includes('<form') ? inForm(html) : html, { form: false, width: size.width, after: `body { padding: 32px } ${css ?? ''}` });
       const [shown, pasted]: Picture[] = [await demo.form.tab.screenshot(size), await empty.form.tab.screenshot(size)];
       expect(shown.ink().length).toBeGreaterThan(50);
-      await expectSame(pasted, shown, html.slice(0, 80));
+      // Chromium anti-aliases its own clock icon a little differently once it has drawn it elsewhere.
+      await expectSame(pasted, shown, html.slice(0, 80), 12);
     }
   });
 }

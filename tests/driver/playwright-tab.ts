@@ -14,7 +14,7 @@ export function launchChromium(): Promise<Browser> {
   });
 }
 
-export function launchFirefox(preferences: Record<string, number | boolean> = {}): Promise<Browser> {
+export function launchFirefox(preferences: Record<string, number | string> = {}): Promise<Browser> {
   return firefox.launch({
     channel: 'moz-firefox',
     executablePath: locate.firefox(),

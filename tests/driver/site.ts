@@ -18,6 +18,8 @@ type Resource = { body: string | Buffer; headers: Record<string, string> };
 /** A loopback server for the pages that a test makes, the build and the project's files. */
 export class Site {
   readonly requests: string[] = [];
+  /** The directives that pages reported as broken. */
+  readonly violations: string[] = [];
   readonly submissions: [string, string][][] = [];
   readonly #resources = new Map<string, Resource>();
   readonly #server = createServer(async (request, response) => {
@@ -29,6 +31,7 @@ export class Site {
       response.writeHead(204).end();
       return;
     }
+    if (pathname === '/violation') this.violations.push(JSON.parse(await text(request))['csp-report']['violated-directive']);
     const resource = this.#resources.get(pathname) ?? (await this.#file(pathname));
     response.writeHead(resource ? 200 : 404, { 'access-control-allow-origin': '*', ...this.headers, ...resource?.headers }).end(resource?.body);
   });

@@ -17,7 +17,7 @@ async function autofill(form, page): Promise<void> {
   const { node } = await session.send('DOM.describeNode', { nodeId });
   await expect(async () => {
     await session.send('Autofill.trigger', { fieldId: node.backendNodeId, card: CARD });
-    expect(await form.get('#year').matches(':autofill')).toBe(true);
+    expect(await form.all(':autofill')).toHaveLength(4);
   }).toPass({ timeout: 15_000 });
 }
 

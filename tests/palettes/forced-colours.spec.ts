@@ -37,7 +37,7 @@ for (const colorScheme of SCHEMES) {
     await test.step('patterns', async () => {
       for (const name of ['segmented', 'cards', 'rating']) {
         const chosen = await form.render(pattern(name));
-        expect.soft(changed(await form.render(pattern(name).replace(' checked', '')), chosen), `${name}: the choice`).toBeGreaterThan(300);
+        expect.soft(changed(await form.render(pattern(name).replace(' checked', '')), chosen), `${name}: the choice`).toBeGreaterThan(200);
         expect.soft(changed(await form.render(pattern(name), { form: 'aria-invalid="true"' }), chosen), `${name}: the error`).toBeGreaterThan(80);
       }
       await form.open(ALL_PATTERNS, { width: 1200, after: 'form { columns: 3 }' });

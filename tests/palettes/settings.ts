@@ -9,10 +9,11 @@ interface Settings {
   reducedMotion?: 'reduce';
 }
 
-function preferences({ forcedColors, colorScheme, reducedMotion }: Settings): Record<string, number> {
+function preferences({ forcedColors, colorScheme, reducedMotion }: Settings): Record<string, number | string> {
   return {
     'browser.display.document_color_use': forcedColors ? 2 : 1,
-    'ui.systemUsesDarkTheme': Number(colorScheme === 'dark'),
+    'browser.display.background_color': colorScheme === 'dark' ? '#000000' : '#ffffff',
+    'browser.display.foreground_color': colorScheme === 'dark' ? '#ffffff' : '#000000',
     'ui.prefersReducedMotion': Number(Boolean(reducedMotion)),
   };
 }

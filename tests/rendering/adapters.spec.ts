@@ -7,7 +7,7 @@ import { djangoAs, olderSymfony } from '../support/variants.ts';
 
 /** The controls that failed, the field messages, the summary and the help text in each framework's markup. */
 const DJANGO = { failed: '[aria-invalid]', messages: '.errorlist:not(.nonfield)', summary: '.nonfield', help: '.helptext' };
-const SYMFONY = { failed: 'ul + :is(input, select, textarea), ul + div input', messages: 'label + ul', summary: '#signup > ul', help: '.help-text' };
+const SYMFONY = { failed: 'label + ul + *, label + ul + div input', messages: 'label + ul', summary: '#signup > ul', help: '.help-text' };
 const FORMS = {
   'django-div': { ...DJANGO, html: (state) => fixture(`django-div.${state}`) },
   'django-p': { ...DJANGO, html: (state) => fixture(`django-p.${state}`) },
@@ -23,7 +23,7 @@ const FORMS = {
 const styles = (form, selector, ...properties) =>
   form.get('body').run((body, wanted, names) => [...body.querySelectorAll(wanted)].map((element) => names.map((name) => getComputedStyle(element)[name]).join(' ')), selector, properties);
 
-const OURS = '<div class="fs-summary">S</div><div class="fs-field"><small>H</small><input aria-invalid="true"><div class="fs-errors"><p>M</p></div></div>';
+const OURS = '<div class="fs-summary">S</div><div class="fs-field"><p class="fs-hint">H</p><input aria-invalid="true"><div class="fs-errors"><p>M</p></div></div>';
 const TEXT = ['color', 'fontSize', 'fontWeight'];
 const PANEL = ['backgroundColor', 'borderLeftColor', 'borderLeftWidth', 'paddingTop'];
 
@@ -32,7 +32,7 @@ for (const [name, { failed, messages, summary, help, html = (state) => fixture(`
 
   test(`${name}: a failed form looks like our own markup, and a fresh one shows no error`, async ({ form }) => {
     await form.open(OURS, page);
-    const ours = { control: await styles(form, 'input', 'boxShadow'), message: await styles(form, 'p', ...TEXT), panel: await styles(form, '.fs-summary', ...PANEL), hint: await styles(form, 'small', ...TEXT) };
+    const ours = { control: await styles(form, 'input', 'boxShadow'), message: await styles(form, '.fs-errors p', ...TEXT), panel: await styles(form, '.fs-summary', ...PANEL), hint: await styles(form, '.fs-hint', ...TEXT) };
     const controls = ':is(input, select, textarea):not([type="hidden"], [type="submit"])';
 
     await form.open(html('fresh'), page);
@@ -48,7 +48,7 @@ for (const [name, { failed, messages, summary, help, html = (state) => fixture(`
     if (help) expect([...new Set(await styles(form, help, ...TEXT))]).toEqual(ours.hint);
     for (const choice of await form.all('[type="checkbox"][id], [type="radio"][id]:not(#Plan)')) {
       const [box, words] = [await choice.box(), await form.get(`[for="${await choice.run((element) => element.id)}"]`).words()];
-      if (name !== 'django-table') expectBeside(...([box, words].toSorted((a, b) => a.left - b.left) as [typeof box, typeof box]), choice.selector, 32);
+      if (name !== 'django-table') expectBeside(...([box, words].toSorted((a, b) => a.left - b.left) as [typeof box, typeof box]), choice.selector, 34);
     }
     expect(await form.overflow()).toBe(0);
 

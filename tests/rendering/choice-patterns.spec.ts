@@ -1,7 +1,7 @@
 import { contrast } from '../driver/colour.ts';
 import { SCHEMES } from '../driver/form.ts';
 import { Picture } from '../driver/picture.ts';
-import { expect, expectSame, matchBaseline, test } from '../driver/test.ts';
+import { expect, matchBaseline, test } from '../driver/test.ts';
 import { hasIcon } from '../support/looks.ts';
 import { pattern } from '../support/samples.ts';
 
@@ -22,7 +22,7 @@ for (const [name, [first, second]] of Object.entries(SUBMITS)) {
     expect(await form.submitted()).toBe(second);
     await form.get('[type="reset"]').click();
     await form.leave();
-    await expectSame(await form.get('fieldset').picture(), initial);
+    expect((await form.get('fieldset').picture()).difference(initial, 24)).toBe(0);
   });
 
   test(`${name}: shows focus, error and disabled, in light and dark`, async ({ form }) => {

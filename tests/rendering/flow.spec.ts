@@ -94,11 +94,12 @@ for (const name of ['django-div', 'django-p', 'rails', 'symfony', 'laravel', 'as
   test(`the fresh form of ${name} has rhythm with the core file alone`, async ({ form }) => {
     await form.open(fixture(`${name}.fresh`), { form: false, width: 360, sheets: ['/dist/formsheet.core.min.css'] });
     for (const label of await form.all('label[for]')) {
-      const control = form.get(`#${await label.run((element) => element.htmlFor)}`);
+      // Rails heads a group with a label that points at nothing.
+      const control = form.get(`#${await label.run((element) => element.control?.id ?? element.parentNode.querySelector('[id]').id)}`);
       const [words, box] = [await label.words(), await control.box()];
       const text = await label.run((element) => element.textContent);
       if (!(await control.matches('[type="checkbox"], [type="radio"]'))) expectAbove(words, box, text, 60);
-      else if (name === 'aspnet' && text === 'Plan') expectAbove(words, box, text);
+      else if (/^(Plan|Topics)/.test(text)) expectAbove(words, box, text, 60);
       else expectBeside(...([words, box].toSorted((a, b) => a.left - b.left) as [typeof box, typeof box]), text, 32);
     }
     expect(await form.overflow()).toBe(0);

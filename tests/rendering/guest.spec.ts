@@ -28,9 +28,11 @@ test('it follows a colour scheme that changes on a subtree, either way', async (
 });
 
 test('resets loaded first, a shadow root, quirks mode and another encoding change nothing', async ({ form }) => {
-  // The resets also set the page's own line height, and the size of its small print.
+  // The resets also set the page's own line height and padding.
   const page = { ...SAMPLER_PAGE, after: 'html { line-height: 1.5 } body { padding: 16px }' };
-  const expected = await form.render(SAMPLER, page);
+  // Firefox's own calendar icon, which no stylesheet can reach, sits a pixel lower in quirks mode.
+  const html = form.engine === 'firefox' ? SAMPLER.replaceAll('type="date', 'style="mask: linear-gradient(to left, #000 8px, #0000 0 64px, #000 0)" $&') : SAMPLER;
+  const expected = await form.render(html, page);
   const cases = {
     '* reset': { before: '*, ::before, ::after { box-sizing: border-box; margin: 0; border: 0 solid; padding: 0 }' },
     'normalize.css': { before: read('node_modules/normalize.css/normalize.css') },
@@ -39,9 +41,9 @@ test('resets loaded first, a shadow root, quirks mode and another encoding chang
     'quirks mode': { doctype: '', after: `${page.after} form { margin: 0 }` },
     Shift_JIS: { headers: { 'content-type': 'text/html; charset=shift_jis' } },
   };
-  for (const [name, options] of Object.entries(cases)) await expectSame(await form.render(SAMPLER, { ...page, ...options }), expected, name);
+  for (const [name, options] of Object.entries(cases)) await expectSame(await form.render(html, { ...page, ...options }), expected, name);
 
-  const shadow = `<div id="host"><template shadowrootmode="open"><link rel="stylesheet" href="${LIBRARY}"><form style="--fs-duration: 0s">${SAMPLER}</form></template></div>`;
+  const shadow = `<div id="host"><template shadowrootmode="open"><link rel="stylesheet" href="${LIBRARY}"><form style="--fs-duration: 0s">${html}</form></template></div>`;
   await expectSame(await form.render(shadow, { ...page, sheets: [], form: false }), expected, 'shadow root');
 });
 
@@ -61,9 +63,15 @@ test('one later class overrides any declaration, in any state', async ({ form })
 
 test('under default-src \'self\' the pixels are the same, and nothing more is fetched', async ({ form, site }) => {
   const expected = await form.render(SAMPLER, SAMPLER_PAGE);
+  const headers = { 'content-security-policy': "default-src 'self'; script-src 'none'; report-uri /violation" };
   site.requests.length = 0;
-  await expectSame(await form.render(SAMPLER, { ...SAMPLER_PAGE, headers: { 'content-security-policy': "default-src 'self'; script-src 'none'; report-uri /violation" } }), expected);
-  expect(site.requests.filter((path) => !/\.(html|css|woff2|ico)$/.test(path))).toEqual([]);
+  await expectSame(await form.render(SAMPLER, { ...SAMPLER_PAGE, headers }), expected);
+  expect(site.requests.filter((path) => !/\.(html|css|woff2|ico)$|violation/.test(path))).toEqual([]);
+  // Firefox reports the scripts and style elements that the driver itself adds, which a stylesheet cannot.
+  const violations = () => site.violations.filter((directive) => !/^(script-src|style-src-elem)/.test(directive));
+  expect(violations()).toEqual([]);
+  await form.open('<input>', { headers, after: 'input { background: url("data:image/png,") }' });
+  await expect.poll(violations, 'a violation would have been seen').not.toEqual([]);
 });
 
 test('the scoped build gives the default pixels inside .formsheet and none outside, and the layered build gives them everywhere', async ({ form }) => {

@@ -12,7 +12,7 @@ test('the words of every pattern reach 4.5:1, in light and dark', async ({ form 
     await form.open(ALL_PATTERNS, { scheme, width: 620 });
     const texts = await form.get('form').run((root) =>
       [...root.querySelectorAll('label, legend, p, small, a, h2, span, button')]
-        .filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.matches('.fs-rating label, .fs-visually-hidden'))
+        .filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.matches('.fs-rating label, .fs-visually-hidden, select *'))
         .map((element) => ({ ...element.getBoundingClientRect().toJSON(), words: element.textContent })),
     );
     const page = await form.picture();

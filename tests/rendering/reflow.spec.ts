@@ -11,7 +11,7 @@ const SETTINGS = {
 
 /** Runs in the page. */
 function faults(root) {
-  const shown = [...root.querySelectorAll('label, legend, input, select, textarea, button, p, small')].filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.matches('.fs-visually-hidden'));
+  const shown = [...root.querySelectorAll('label, legend, input, select, textarea, button, p, small')].filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.matches('.fs-visually-hidden, select *'));
   const cut = shown.filter((element) => element.matches('button, [type="submit"], legend, p, small') && (element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 4));
   const squeezed = shown.filter((element) => element.matches('input:not([type="checkbox"], [type="radio"]), select') && element.clientHeight < 1.5 * Number.parseFloat(getComputedStyle(element).fontSize));
   const solid = shown.filter((element) => !element.matches('label, .fs-rating input')).map((element) => [element, element.getBoundingClientRect()]);

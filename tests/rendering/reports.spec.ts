@@ -39,7 +39,7 @@ test('aria-invalid="false", an empty aria-invalid and a range that does not appl
 test('text stops before the icon', async ({ form }) => {
   for (const dir of ['ltr', 'rtl']) {
     await form.open(`<input value="${LONG}"><input type="search" value="${LONG}"><input list="l" value="${LONG}"><textarea>${LONG}</textarea><select><option>${LONG}</select><input type="file">`, {
-      dir, form: 'aria-invalid="true"', after: 'input, select, textarea { width: 9em; --fs-text: #00f }',
+      dir, form: 'aria-invalid="true"', after: 'input, select, textarea { width: 9em; --fs-text: #00f } [type="file"] { width: 14em }',
     });
     for (const part of await form.all('input, select, textarea')) {
       const picture = (await part.picture()).inset(4);
@@ -128,7 +128,8 @@ test('empty and filled date fields are as high as a text field, with the value a
   for (const { id, state, control } of dates) {
     const picture = await form.get(`#${id}`).picture();
     expect(picture.height).toBe(44);
-    if (state.name !== 'Filled') continue;
+    // WebKitGTK draws no value in a week field, styled or not.
+    if (state.name !== 'Filled' || (form.engine === 'webkit' && control.name === 'Week')) continue;
     const value = picture.inset(4).crop({ width: 60 }).ink(3);
     expectNear(runs(value)[0].start + 4, 15, `${control.name} starts`, 3);
     expectNear(value.reduce((sum, { y }) => sum + y, 0) / value.length + 4, 22, `${control.name} is centred`, 2);
@@ -144,7 +145,7 @@ test('field text is 16px in a 13px form, and on a 10px root', async ({ form }) =
 test('hidden hides every element that the library lays out', async ({ form }) => {
   await form.open(`${markup(specimens('At rest'))}${ALL_PATTERNS}<label class="fs-visually-hidden">A</label>`);
   const shown = await form.get('form').run((root) =>
-    [...root.querySelectorAll(':not(option, datalist)')].flatMap((element) => {
+    [...root.querySelectorAll(':not(option, datalist, svg, svg *)')].flatMap((element) => {
       element.hidden = true;
       const { display } = getComputedStyle(element);
       element.hidden = false;

@@ -1,13 +1,12 @@
 import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
+import { read } from './samples.ts';
 
-const validator = new HtmlValidate({
-  extends: ['html-validate:recommended'],
-  rules: {
-    // The gallery shows both spellings of a button.
-    'prefer-button': 'off',
-  },
-});
+/**
+ * The recommended rules, with three changes: `optgroup` may hold a `legend`, as the HTML standard now says;
+ * the gallery shows both spellings of a button; and the server's serializer writes `required=""`.
+ */
+const validator = new HtmlValidate(JSON.parse(read('.htmlvalidate.json')));
 
 export async function markupFaults(html: string): Promise<string[]> {
   const { results } = await validator.validateString(html);

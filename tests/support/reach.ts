@@ -13,8 +13,17 @@ async function fill(form: Form, part: Part, control: Control): Promise<void> {
     return;
   }
   await part.tabTo();
-  await form.tab.type(control.typed!);
+  // WebKit's date parts take no digits from WebDriver, but they do take arrow keys.
+  if (form.engine === 'webkit' && control.kind === 'date') for (const key of 'ArrowUp Tab ArrowUp Tab ArrowUp'.split(' ')) await form.tab.press(key);
+  else await form.tab.type(control.typed!);
   await form.leave();
+}
+
+async function tabTo(form: Form, part: Part, control: Control): Promise<void> {
+  if (form.engine !== 'webkit' || control.kind !== 'color') return part.tabTo();
+  // WebKitGTK's Tab passes over a colour input, styled or not. After a key, a scripted focus counts as the keyboard's.
+  await form.get('button').tabTo();
+  await part.run((element) => element.focus());
 }
 
 /** Opens a control and brings it into a state as a user would. */
@@ -24,7 +33,7 @@ export async function reach(form: Form, control: Control, state: State, options:
   const part = form.get('#it');
   if (state.action === 'hover' || state.action === 'press') await part.hover(control.kind === 'range' ? 170 : undefined);
   if (state.action === 'press') await form.tab.down();
-  if (state.action === 'tab') await part.tabTo();
+  if (state.action === 'tab') await tabTo(form, part, control);
   if (state.action === 'submit') await form.submit();
   if (state.action === 'fill') await fill(form, part, control);
   return part;

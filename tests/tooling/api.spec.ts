@@ -14,7 +14,7 @@ const found = (text: string, pattern: RegExp): string[] => [...new Set([...text.
 test('dist/ holds exactly the public API', () => {
   for (const bundle of ['formsheet.css', 'formsheet.min.css', 'formsheet.layer.min.css', 'formsheet.scoped.min.css']) {
     expect(found(built(bundle), /\.(fs-[a-z-]+)/g), bundle).toEqual(API.classes);
-    expect(found(built(bundle), /\[((?:data-fs|aria|role)[^\] ]*)/g).map((name) => name.replace('~=', '=')).filter((name) => !name.includes('$=')).toSorted(), bundle).toEqual(API.attributes);
+    expect(found(built(bundle), /\[((?:data-fs|aria|role)[a-z-]*(?:~?="?[a-z]+)?)/g).map((name) => name.replace('~=', '=')).toSorted(), bundle).toEqual(API.attributes);
     expect(found(built(bundle), /(--fs-[a-z-]+):/g), bundle).toEqual(API.tokens);
   }
   expect(found(built('sass/tokens.scss'), /^(\$[a-z-]+):/gm)).toEqual(API.sassSettings);
