@@ -21,8 +21,8 @@ export function recipePage(name: RecipeName, live?: { form: string; note: string
   const source = readDemo(`recipes/${file}`);
   const body = [
     heading(title, `${summary} ${live?.note ?? ''}`.trim()),
-    example(live?.form ?? withoutServer(source), source, styled && readDemo(`recipes/${name}.css`)),
     trials(),
+    example(live?.form ?? withoutServer(source), source, styled && readDemo(`recipes/${name}.css`)),
     `<nav class="links chips" aria-label="Recipes">${RECIPE_NAMES.map((other) => link(`${other}.html`, RECIPES[other].title, file)).join('')}</nav>`,
   ];
   return { file, title, body: body.join('\n'), ...(styled && { stylesheet: `${name}.css` }) };

@@ -1,14 +1,14 @@
 export type Colour = [red: number, green: number, blue: number];
 
 function luminance(colour: Colour): number {
-  const [red, green, blue] = colour.map((value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4));
+  const [red, green, blue] = colour.map((value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4)) as Colour;
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
 /** WCAG 2's contrast ratio. */
 export function contrast(first: Colour, second: Colour): number {
-  const [darker, lighter] = [luminance(first), luminance(second)].toSorted((a, b) => a - b);
-  return (lighter + 0.05) / (darker + 0.05);
+  const ratio = (luminance(first) + 0.05) / (luminance(second) + 0.05);
+  return Math.max(ratio, 1 / ratio);
 }
 
 /** The largest difference in one channel. */

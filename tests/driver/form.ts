@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import type { Engine } from '../setup/browsers.ts';
 import { parseColour } from './colour.ts';
@@ -77,7 +78,7 @@ export class Form {
 
   async #ready(): Promise<void> {
     this.site.submissions.length = 0;
-    await expect.poll(() => this.tab.evaluate('(document.body.offsetWidth, document.fonts.status)'), { intervals: [10] }).toBe('loaded');
+    while ((await this.tab.evaluate('(document.body.offsetWidth, document.fonts.status)')) !== 'loaded') await sleep(5);
   }
 
   get(selector: string): Part {
@@ -145,6 +146,7 @@ export class Form {
   /** The whole body, however tall. */
   async picture(): Promise<Picture> {
     const { width, height } = await this.get('body').box();
+    if (this.tab.fullPage && height > 1000) return this.tab.fullPage({ x: 0, y: 0, width, height: Math.floor(height) });
     const slices: Picture[] = [];
     for (let top = 0; top < Math.floor(height); top += 500) {
       const scrolled = await this.tab.evaluate<number>(`(scrollTo(0, ${top}), scrollY)`);

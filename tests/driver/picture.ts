@@ -14,7 +14,7 @@ export class Picture {
   ) {}
 
   static decode(png: Buffer): Picture {
-    const { width, height, data } = PNG.sync.read(png);
+    const { width, height, data } = PNG.sync.read(png, { checkCRC: false });
     return new Picture(width, height, data);
   }
 
@@ -23,7 +23,7 @@ export class Picture {
     const width = Math.max(...pictures.map((picture) => picture.width));
     const height = Math.max(...pictures.map((picture) => picture.height));
     const sheet = new Picture(width * columns, height * Math.ceil(pictures.length / columns));
-    sheet.data.fill(pictures[0].data.subarray(0, 4));
+    sheet.data.fill(pictures[0]!.data.subarray(0, 4));
     pictures.forEach((picture, index) => sheet.#paste(picture, (index % columns) * width, Math.floor(index / columns) * height));
     return sheet;
   }
@@ -55,7 +55,7 @@ export class Picture {
 
   at(x: number, y: number): Colour {
     const index = (Math.floor(y) * this.width + Math.floor(x)) * 4;
-    return [this.data[index], this.data[index + 1], this.data[index + 2]];
+    return [this.data[index]!, this.data[index + 1]!, this.data[index + 2]!];
   }
 
   points(matches: (colour: Colour, x: number, y: number) => boolean): Point[] {

@@ -38,6 +38,7 @@ export async function playwrightTab(browser: Browser, options: BrowserContextOpt
     type: (text) => page.keyboard.type(text),
     upload: (selector, file) => page.setInputFiles(selector, file),
     screenshot: async (clip) => Picture.decode(await page.screenshot({ clip, caret: 'initial' })),
+    fullPage: async (clip) => Picture.decode(await page.screenshot({ clip, caret: 'initial', fullPage: true })),
     close: () => context.close(),
   };
 }

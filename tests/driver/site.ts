@@ -56,7 +56,7 @@ export class Site {
   /** Serves a body at a path of its own, which it returns. */
   publish(extension: string, body: string | Buffer, headers: Record<string, string> = {}): string {
     const pathname = `/made/${createHash('sha1').update(body).update(JSON.stringify(headers)).digest('hex')}${extension}`;
-    this.#resources.set(pathname, { body, headers: { 'content-type': TYPES[extension], ...headers } });
+    this.#resources.set(pathname, { body, headers: { 'content-type': TYPES[extension]!, ...headers } });
     return pathname;
   }
 

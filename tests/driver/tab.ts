@@ -12,6 +12,8 @@ export interface Tab {
   type(text: string): Promise<void>;
   upload(selector: string, file: string): Promise<void>;
   screenshot(clip?: Box): Promise<Picture>;
+  /** A part of the page that may lie beyond the window, where the engine can take one. */
+  fullPage?(clip: Box): Promise<Picture>;
   close(): Promise<void>;
 }
 

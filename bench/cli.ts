@@ -1,0 +1,100 @@
+/** Prints Formsheet's bytes and style cost beside its peers', as Markdown. Arguments name the reports to run. */
+import { cpus } from 'node:os';
+import { table } from '../scripts/table.ts';
+import { brotliSize } from '../src/build/sizes.ts';
+import { launchChromium, launchFirefox, playwrightTab } from '../tests/driver/playwright-tab.ts';
+import { Site } from '../tests/driver/site.ts';
+import type { Tab } from '../tests/driver/tab.ts';
+import { webkitTab } from '../tests/driver/webkit-tab.ts';
+import { INTERACTIONS } from './interactions.ts';
+import { CORE, FORMSHEET, PEERS, UNSTYLED } from './libraries.ts';
+import { prose, SHAPES } from './markup.ts';
+import { firstRender, inTurns, load, median } from './measure.ts';
+import { restyles, trace } from './trace.ts';
+
+const SIZES = [100, 1000, 10_000];
+const ALL = [UNSTYLED, FORMSHEET, ...PEERS];
+
+const site = await new Site().start();
+const browser = await launchChromium();
+const chromium = await playwrightTab(browser);
+chromium.page.setDefaultTimeout(300_000);
+
+const count = (value: number): string => value.toLocaleString('en');
+const rounds = (fields: number): number => (fields > 1000 ? 3 : 9);
+const beside = (times: number[]): string[] => times.map((time) => `${time.toFixed(0)} (${(time / (times[0] ?? 1)).toFixed(2)})`);
+const columns = (names: string[], figures: string[][]): string[][] => names.map((name, row) => [name].concat(figures.map((column) => column[row] ?? '')));
+const names = ALL.map(({ name }) => name);
+
+const everyLibrary = async (tab: Tab, fields: number): Promise<string[]> =>
+  beside(await inTurns(ALL, rounds(fields), ({ css, markup }) => firstRender(tab, site, css, markup(fields))));
+
+const REPORTS: Record<string, () => Promise<string>> = {
+  async bytes() {
+    return table(['Bytes', 'Minified', 'Brotli'], [CORE, FORMSHEET, ...PEERS].map(({ name, css }) => [name, count(Buffer.byteLength(css)), count(brotliSize(css))]));
+  },
+
+  async render() {
+    const figures: string[][] = [];
+    for (const fields of SIZES) figures.push(await everyLibrary(chromium, fields));
+    figures.push(beside(await inTurns(ALL, 9, ({ css }) => firstRender(chromium, site, css, prose(5000)))));
+    return table(['First render, ms (ratio)', ...SIZES.map((fields) => `${count(fields)} fields`), 'No form'], columns(names, figures));
+  },
+
+  async shapes() {
+    const rows: string[][] = [];
+    for (const shape of ['bare siblings', 'Django'] as const) {
+      const row: string[] = [shape];
+      for (const fields of SIZES) row.push(beside(await inTurns(['', FORMSHEET.css], rounds(fields), (css) => firstRender(chromium, site, css, SHAPES[shape](fields))))[1] ?? '');
+      rows.push(row);
+    }
+    return table(['Formsheet with no classes, ms (ratio)', ...SIZES.map((fields) => `${count(fields)} fields`)], rows);
+  },
+
+  async restyle() {
+    const rows: string[][] = [];
+    for (const [{ name, css, markup }, fields] of [...ALL.map((library) => [library, 1000] as const), [FORMSHEET, 100] as const, [FORMSHEET, 10_000] as const]) {
+      await load(chromium, site, css, markup(fields));
+      const row = [`${name}, ${count(fields)} fields`];
+      for (const { prepare, act } of Object.values(INTERACTIONS)) {
+        const samples = [];
+        for (let round = 0; round < (fields > 1000 ? 3 : 7); round += 1) {
+          await prepare(chromium.page);
+          samples.push((await restyles(chromium.page, () => act(chromium.page))).toSorted((a, b) => b.elements - a.elements)[0]);
+        }
+        row.push(`${median(samples.map((pass) => pass?.elements ?? 0))} in ${median(samples.map((pass) => pass?.milliseconds ?? 0)).toFixed(2)}`);
+      }
+      rows.push(row);
+    }
+    return table(['Elements restyled, in ms', ...Object.keys(INTERACTIONS)], rows);
+  },
+
+  async engines() {
+    const [firefox, webkit] = [await launchFirefox(), await webkitTab()];
+    const figures = [await everyLibrary(await playwrightTab(firefox), 1000), await everyLibrary(webkit, 1000)];
+    await Promise.all([firefox.close(), webkit.close()]);
+    return table(['First render of 1,000 fields, ms (ratio)', 'Firefox', 'WebKitGTK'], columns(names, figures));
+  },
+
+  async selectors() {
+    await load(chromium, site, FORMSHEET.css, `<template>${FORMSHEET.markup(1000)}</template>`);
+    const insert = (): Promise<unknown> => chromium.evaluate('document.body.append(document.querySelector("template").content)');
+    const costs = new Map<string, number>();
+    for (const timing of (await trace(chromium.page, insert, 'disabled-by-default-blink.debug')).flatMap(({ args }) => args.selector_stats?.selector_timings ?? [])) {
+      costs.set(String(timing.selector), (costs.get(String(timing.selector)) ?? 0) + Number(timing['elapsed (us)']) / 1000);
+    }
+    return table(['Costliest selectors, while profiled', 'ms'], [...costs].toSorted((a, b) => b[1] - a[1]).slice(0, 6).map(([selector, time]) => [`\`${selector.slice(0, 90)}\``, time.toFixed(1)]));
+  },
+};
+
+try {
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Chromium ${browser.version()}, Node.js ${process.version}`);
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(REPORTS)) {
+    const report = REPORTS[name];
+    if (!report) throw new Error(`There is no report called "${name}". The reports are ${Object.keys(REPORTS).join(', ')}.`);
+    console.log(`\n${await report()}`);
+  }
+} finally {
+  await browser.close();
+  site.stop();
+}

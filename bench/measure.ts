@@ -1,0 +1,33 @@
+import type { Site } from '../tests/driver/site.ts';
+import type { Tab } from '../tests/driver/tab.ts';
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+}
+
+/** Measures each subject once a round, so that a slow spell of the machine falls on all alike, and gives each one's median. */
+export async function inTurns<Subject>(subjects: Subject[], rounds: number, measure: (subject: Subject) => Promise<number>): Promise<number[]> {
+  const samples = subjects.map((): number[] => []);
+  for (let round = 0; round < rounds; round += 1) {
+    for (const [index, subject] of subjects.entries()) samples[index]?.push(await measure(subject));
+  }
+  return samples.map(median);
+}
+
+export async function load(tab: Tab, site: Site, css: string, body: string): Promise<void> {
+  await tab.goto(site.origin + site.publish('.html', `<!doctype html><link rel="stylesheet" href="${site.publish('.css', css)}"><body>${body}`));
+}
+
+/** Milliseconds of style and layout for markup that is already parsed. */
+export async function firstRender(tab: Tab, site: Site, css: string, html: string): Promise<number> {
+  await load(tab, site, css, `<template>${html}</template>`);
+  return tab.evaluate(`(() => {
+    document.body.offsetHeight;
+    document.body.append(document.querySelector('template').content);
+    const start = performance.now();
+    document.body.offsetHeight;
+    const time = performance.now() - start;
+    document.body.replaceChildren();
+    return time;
+  })()`);
+}

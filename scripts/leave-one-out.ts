@@ -1,0 +1,48 @@
+/** Empties each partial in turn, and reports any whose absence no rendering test notices. Arguments narrow the partials by name. */
+import { spawnSync } from 'node:child_process';
+import { cp, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { outputs } from '../src/build/outputs.ts';
+import { replaceFolder } from '../src/build/write.ts';
+
+const SOURCE = path.resolve('src/css');
+
+/** Baselines are left out, because they would notice anything. An assertion must. */
+const TESTS = ['playwright', 'test', '--project=chromium', '--project=emulated', '--ignore-snapshots', '--max-failures=1', '--reporter=json'];
+
+/** The title of a test that fails against this build, among those whose file or title matches. */
+function failingTest(dist: string, pattern: string): string | undefined {
+  const { stdout } = spawnSync('npx', [...TESTS, '--pass-with-no-tests', '--grep', pattern], { env: { ...process.env, FORMSHEET_DIST: dist }, encoding: 'utf8', maxBuffer: 1e9 });
+  const failed = /"title": "((?:[^"\\]|\\.)*)",\s*"ok": false/.exec(stdout)?.[1];
+  if (!failed && JSON.parse(stdout).errors.length > 0) throw new Error(`The tests could not run:\n${stdout}`);
+  return failed;
+}
+
+async function buildWithout(folder: string, partial?: string): Promise<string> {
+  const source = path.join(folder, 'src/css');
+  await cp(SOURCE, source, { recursive: true });
+  if (partial) await writeFile(path.join(source, partial), '');
+  await replaceFolder(path.join(folder, 'dist'), await outputs(source));
+  return path.join(folder, 'dist');
+}
+
+const wanted = process.argv.slice(2);
+const partials = (await readdir(SOURCE, { recursive: true }))
+  .filter((file) => file.endsWith('.css') && !/^(formsheet|definitions)/.test(file))
+  .filter((file) => wanted.length === 0 || wanted.some((name) => file.includes(name)));
+
+const folder = await mkdtemp(path.join(tmpdir(), 'formsheet-'));
+try {
+  const broken = failingTest(await buildWithout(folder), '.');
+  if (broken) throw new Error(`A test fails with nothing left out: ${broken}`);
+  for (const partial of partials) {
+    const dist = await buildWithout(folder, partial);
+    // Tests that name the partial come first, because they usually fail within seconds.
+    const noticed = failingTest(dist, path.basename(partial, '.css').replace('-', '.')) ?? failingTest(dist, '.');
+    console.log(`${partial.padEnd(28)}${noticed ?? 'NO TEST NOTICES'}`);
+    if (!noticed) process.exitCode = 1;
+  }
+} finally {
+  await rm(folder, { recursive: true });
+}

@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { expect, expectSame, test } from '../driver/test.ts';
+import { control, fixture, pattern, read, SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
+
+const PARTIALS = [...`${read('src/css/formsheet.core.css')}${read('src/css/formsheet.css')}`.matchAll(/"(\w+\/[\w-]+)\.css"/g)].map(([, name]) => name);
+
+const withOnly = (...names: string[]) => ({ width: 620, sheets: ['tokens', 'reset', ...names].map((name) => `/dist/${name}.css`) });
+
+const CONTROLS = {
+  text: 'Email', textarea: 'Textarea', date: 'Date', color: 'Color', file: 'File', range: 'Range', select: 'List box', picker: 'Select',
+  button: 'Button', choice: 'Checkbox', switch: 'Switch', progress: 'Progress', meter: 'Meter in between',
+};
+
+const TEXT = 'controls/text';
+
+/** Markup, an element and a property that the partial decides. A state paints nothing, so it comes with a control. */
+const OTHERS = {
+  'states/focus': ['<input>', 'input', 'outline-color'],
+  'states/hover': ['<input>', 'input', 'border-top-color', TEXT],
+  'states/validity': ['<input aria-invalid="true">', 'input', 'background-image', TEXT],
+  'states/readonly': ['<input readonly>', 'input', 'border-top-style', TEXT],
+  'states/disabled': ['<input disabled>', 'input', 'opacity'],
+  'states/required': ['<label>A <input required></label>', 'label', 'content::after'],
+  'states/default': ['<button>A</button>', 'button', 'background-color', 'controls/button'],
+  'fields/label': ['<label><input type="checkbox"> A</label>', 'label', 'padding-left'],
+  'fields/flow': ['<p><input></p><p><input></p>', 'p', 'margin-bottom'],
+  'fields/messages': [pattern('messages'), '[data-fs-when]', 'visibility'],
+  'fields/gate': [pattern('gate'), '[data-fs-gate="block"]', 'pointer-events'],
+  'layout/grid': [pattern('grid'), '.fs-grid', 'grid-template-columns'],
+  'layout/horizontal': [pattern('horizontal'), '.fs-field', 'margin-left'],
+  'layout/inline': [pattern('inline'), '.fs-inline', 'display'],
+  'layout/actions': [pattern('buttons'), '.fs-actions', 'column-gap'],
+  'layout/sizes': [pattern('sizes'), '.fs-large input', 'font-size'],
+  'layout/visually-hidden': [pattern('group'), '.fs-visually-hidden', 'clip-path'],
+  'patterns/buttons': [pattern('buttons'), '.fs-danger', 'background-color'],
+  'patterns/busy': [pattern('buttons'), '[aria-busy]', 'width::before'],
+  'patterns/group': [pattern('group'), 'span', 'border-top-left-radius'],
+  'patterns/float': [pattern('float'), 'label', 'padding-top'],
+  'patterns/segmented': [pattern('segmented'), ':checked', 'background-color'],
+  'patterns/cards': [pattern('cards'), 'label', 'padding-left'],
+  'patterns/rating': [pattern('rating'), 'input', 'background-color::before'],
+  'patterns/reveal': [pattern('reveal').replace(' checked', ''), '[data-fs-when]', 'display'],
+  'patterns/drop': [pattern('drop'), 'input', 'border-top-style'],
+  'patterns/grow': [pattern('grow'), 'textarea', 'field-sizing'],
+  'patterns/summary': [pattern('summary'), '.fs-summary', 'border-left-color'],
+};
+
+test('each control\'s partial, with only the tokens and the reset, draws it as the bundle does', async ({ form }) => {
+  for (const [partial, name] of Object.entries(CONTROLS)) {
+    const picture = async (options) => (await form.open(control(name).html('it', '', true), options)).picture(4);
+    await expectSame(await picture(withOnly(`controls/${partial}`)), await picture({ width: 620 }), partial);
+  }
+});
+
+test('each other partial does its work with only the tokens and the reset', async ({ form }) => {
+  // Autofill has a test of its own, because it takes the browser's real autofill.
+  expect(PARTIALS.filter((name) => !(name in OTHERS) && !(name.replace('controls/', '') in CONTROLS))).toEqual(['states/autofill']);
+  for (const [partial, [html, selector, property, ...painters]] of Object.entries(OTHERS)) {
+    const value = async (options) => {
+      const first = await form.open(html, options);
+      if (partial === 'states/hover') await first.hover();
+      if (partial === 'states/focus') await first.tabTo();
+      return form.get(selector).style(...(property.split(/(?=::)/) as [string]));
+    };
+    const alone = await value(withOnly(...painters, partial));
+    expect(alone, partial).not.toBe(await value(withOnly(...painters)));
+    expect(alone, partial).toBe(await value({ width: 620 }));
+  }
+});
+
+test('the order of the partials does not matter', async ({ form }) => {
+  const html = `<form>${SAMPLER}</form>${['django-p', 'laravel', 'rails', 'symfony'].map((name) => fixture(`${name}.fresh`)).join('')}`;
+  const styles = async (options) => {
+    await form.open(html, { ...options, form: false });
+    return form.get('body').run((body) =>
+      [...body.querySelectorAll('*')].flatMap((element, index) =>
+        [null, '::before', '::after'].flatMap((pseudo) => {
+          const style = getComputedStyle(element, pseudo);
+          return pseudo && style.content === 'none' ? [] : [[`${index} ${element.cloneNode().outerHTML}${pseudo ?? ''}`, [...style].filter((name) => !name.startsWith('--')).map((name) => `${name}: ${style.getPropertyValue(name)}`).join(';')]];
+        }),
+      ),
+    );
+  };
+  const expected = new Map(await styles(SAMPLER_PAGE));
+  const shuffles = fc.sample(fc.shuffledSubarray(PARTIALS, { minLength: PARTIALS.length }), { seed: 1, numRuns: 1 });
+  for (const order of [PARTIALS, PARTIALS.toReversed(), ...shuffles]) {
+    const changes = (await styles(withOnly(...order))).flatMap(([element, style]) => (style === expected.get(element) ? [] : [`${element} ${style.split(';').filter((pair) => !expected.get(element)?.includes(pair)).slice(0, 6)}`]));
+    expect(changes).toEqual([]);
+  }
+  await expectSame(await form.render(SAMPLER, withOnly(...shuffles[0])), await form.render(SAMPLER, SAMPLER_PAGE));
+});
