@@ -5,7 +5,8 @@ const engines = chosenEngines();
 
 export default defineConfig<object, { engine: string }>({
   fullyParallel: true,
-  workers: 2,
+  // More than the cores, because a test spends much of its time waiting for a frame.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   reporter: 'dot',

@@ -10,7 +10,7 @@ export function sassTokens(css: string): string {
   const tokens = readTokens(css);
   const root = postcss.parse(css);
   root.walkComments((comment) => void comment.remove());
-  root.nodes.find((node) => node.type === 'rule')?.walkDecls((declaration) => {
+  root.nodes.find((node) => node.type === 'rule')?.walkDecls(/^--fs-/, (declaration) => {
     // inspect() keeps the quotes of a string, which interpolation alone would drop.
     declaration.value = `#{meta.inspect(${setting(declaration.prop)})}`;
   });

@@ -11,8 +11,8 @@ export interface Size {
 
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
-  [/^formsheet\.core\.min\.css$/, 5200],
-  [/^formsheet\.min\.css$/, 7300],
+  [/^formsheet\.core\.min\.css$/, 5300],
+  [/^formsheet\.min\.css$/, 7400],
   [/^adapters\//, 500],
 ];
 

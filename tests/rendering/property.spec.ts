@@ -28,7 +28,7 @@ const fields = fc.record({
 
 const pages = fc.record({ fields: fc.array(fields, { minLength: 4, maxLength: 10 }), scheme: fc.constantFrom('light', 'dark'), submit: fc.boolean() });
 
-function html({ control, attributes, filled, shouting, label, wrapper, dir }, index): string {
+function markup({ control, attributes, filled, shouting, label, wrapper, dir }, index): string {
   const own = control.html(`f${index}`, attributes.join(' '), filled);
   return `<div dir="${dir}">${wrapper(label, shouting ? own.replace(/type="[^"]*"/, (type) => type.toUpperCase()) : own)}</div>`;
 }
@@ -44,7 +44,7 @@ function promised({ control, attributes, filled }, submitted: boolean, seen): st
 
 test('random mixes of control, attributes, wrapper, direction and scheme keep the promises', async ({ form }) => {
   const property = fc.asyncProperty(pages, async (page) => {
-    await form.open(`<p><button>Send</button></p>${page.fields.map(html).join('')}`, { width: 320 });
+    await form.open(`<p><button>Send</button></p>${page.fields.map(markup).join('')}`, { width: 320 });
     await form.setScheme(page.scheme);
     if (page.submit) await form.submit();
     const looks = { [String(await form.token('--fs-invalid'))]: 'error', [String(await form.token('--fs-valid'))]: 'success' };
@@ -58,7 +58,7 @@ test('random mixes of control, attributes, wrapper, direction and scheme keep th
       })),
     );
     page.fields.forEach((field, index) => {
-      const [seen, name] = [rendered[index], html(field, index)];
+      const [seen, name] = [rendered[index], markup(field, index)];
       expect(seen.height > 0, `shows unless hidden: ${name}`).toBe(!field.attributes.includes('hidden'));
       if (field.attributes.includes('hidden')) return;
       const look = seen.icon ? 'error' : (looks[String(parseColour(seen.edge))] ?? 'plain');
