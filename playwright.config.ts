@@ -16,6 +16,7 @@ export default defineConfig<object, { engine: string }>({
     ...engines.map((engine) => ({ name: engine, testDir: 'tests/rendering', use: { engine } })),
     ...engines.filter((engine) => engine !== 'webkit').map((engine) => ({ name: `${engine}-palettes`, testDir: 'tests/palettes', use: { engine } })),
     // These need Chromium's emulation or its developer protocol, or a browser of any kind.
-    ...['emulated', 'tooling', 'demo'].map((name) => ({ name, testDir: `tests/${name}` })),
-  ],
+    ...['demo', 'tooling', 'emulated'].map((name) => ({ name, testDir: `tests/${name}` })),
+    // One worker each, side by side, because every further worker would launch its browser again.
+  ].map((project) => Object.assign(project, { workers: 1 })),
 });

@@ -6,7 +6,7 @@ const font = await readFile('node_modules/@fontsource-variable/inter/files/inter
 const form = await readFile('demo/site/booking.html', 'utf8');
 
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 880, height: 400 }, deviceScaleFactor: 2, reducedMotion: 'reduce' });
+const page = await browser.newPage({ viewport: { width: 880, height: 600 }, deviceScaleFactor: 2, reducedMotion: 'reduce' });
 await page.setContent(`<!doctype html>
 <style>
   ${await readFile('dist/formsheet.min.css', 'utf8')}
@@ -17,5 +17,5 @@ await page.setContent(`<!doctype html>
 </style>${form}${form}`);
 for (const [index, address] of ['you@example.com', 'you@'].entries()) await page.locator('[type="email"]').nth(index).pressSequentially(address);
 await page.mouse.click(1, 1);
-await page.screenshot({ path: 'docs/picture.png', fullPage: true });
+await page.locator('body').screenshot({ path: 'docs/picture.png' });
 await browser.close();

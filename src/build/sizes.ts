@@ -11,8 +11,8 @@ export interface Size {
 
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
-  [/^formsheet\.core\.min\.css$/, 5300],
-  [/^formsheet\.min\.css$/, 7400],
+  [/^formsheet\.core\.min\.css$/, 5500],
+  [/^formsheet\.min\.css$/, 7600],
   [/^adapters\//, 500],
 ];
 

@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { load } from 'cheerio';
 import { RECIPE_NAMES } from '../../demo/site/recipes.ts';
-import { SCHEMES } from '../driver/form.ts';
 import { expect, test } from '../driver/test.ts';
 import { axeFindings, markupFaults } from '../support/audit.ts';
 import { read } from '../support/samples.ts';
@@ -20,10 +19,9 @@ for (const file of PAGES) {
 
     const { page } = await emulate({ javaScriptEnabled: true, reducedMotion: 'reduce', viewport: { width: 1280, height: 900 } });
     await page.goto(address(file));
-    for (const colorScheme of SCHEMES) {
-      await page.emulateMedia({ colorScheme });
-      expect(await axeFindings(page), colorScheme).toEqual([]);
-    }
+    expect(await axeFindings(page), 'light').toEqual([]);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    expect(await axeFindings(page, ['color-contrast', 'link-in-text-block']), 'dark, by the rules that look at colour').toEqual([]);
     await page.setViewportSize({ width: 320, height: 600 });
     expect(await page.evaluate('document.documentElement.scrollWidth - document.documentElement.clientWidth')).toBe(0);
     expect(await page.locator('.stage').evaluateAll((stages) => stages.filter((stage) => stage.scrollWidth > stage.clientWidth).length)).toBe(0);

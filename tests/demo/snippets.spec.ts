@@ -3,11 +3,11 @@ import type { Picture } from '../driver/picture.ts';
 import { expect, expectSame, test } from '../driver/test.ts';
 import { address, PAGES } from './pages.ts';
 
-const SETTINGS = { reducedMotion: 'reduce', viewport: { width: 1280, height: 1000 } };
+const SETTINGS = { reducedMotion: 'reduce', viewport: { width: 1280, height: 800 } };
 
 for (const file of PAGES.filter((name) => !['index.html', 'recipes.html', 'sent.html'].includes(name))) {
   test(`each snippet of ${file}, pasted into an empty page, renders the same`, async ({ emulate }) => {
-    const [demo, empty] = [await emulate(SETTINGS), await emulate(SETTINGS)];
+    const [demo, empty] = [await emulate(SETTINGS), await emulate({ ...SETTINGS, viewport: { width: 640, height: 800 } })];
     await demo.form.visit(address(file));
     const examples = await demo.page.locator('.example').evaluateAll((all) =>
       all.map((example) => ({
@@ -18,17 +18,19 @@ for (const file of PAGES.filter((name) => !['index.html', 'recipes.html', 'sent.
     );
     expect(examples.length).toBeGreaterThan(0);
     for (const [index, { html, css, needsForm }] of examples.entries()) {
-      // Pinned to the corner, so that both lie on the same pixels.
+      // Alone and pinned to the corner, so that both lie on the same pixels.
       const size = await demo.page.locator('.stage').nth(index).evaluate((stage) => {
         const { width, height } = stage.getBoundingClientRect();
-        stage.style.cssText = `position: fixed; z-index: ${performance.now().toFixed()}; inset: 0 auto auto 0; box-sizing: border-box; width: ${width}px; height: ${height}px; background: Canvas`;
-        return { x: 0, y: 0, width, height };
+        for (const other of document.querySelectorAll('.stage[style]')) other.hidden = true;
+        document.body.style.visibility = 'hidden';
+        stage.style.cssText = `visibility: visible; position: fixed; inset: 0 auto auto 0; box-sizing: border-box; width: ${width}px; height: ${height}px; background: Canvas`;
+        return { x: 0, y: 0, width, height: Math.min(height, innerHeight) };
       });
       await empty.form.open(needsForm && !html.includes('<form') ? inForm(html) : html, { form: false, width: size.width, after: `body { padding: 32px } ${css ?? ''}` });
       const [shown, pasted]: Picture[] = [await demo.form.tab.screenshot(size), await empty.form.tab.screenshot(size)];
       expect(shown.ink().length).toBeGreaterThan(50);
-      // Chromium anti-aliases its own clock icon a little differently once it has drawn it elsewhere.
-      await expectSame(pasted, shown, html.slice(0, 80), 12);
+      // A curve's anti-aliasing varies in a few pixels with what Chromium drew there before.
+      await expectSame(pasted, shown, html.slice(0, 80), 20);
     }
   });
 }

@@ -1,8 +1,9 @@
 export type Colour = [red: number, green: number, blue: number];
 
+const LINEAR = Float64Array.from({ length: 256 }, (_, value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4));
+
 function luminance(colour: Colour): number {
-  const [red, green, blue] = colour.map((value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4)) as Colour;
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  return 0.2126 * LINEAR[colour[0]]! + 0.7152 * LINEAR[colour[1]]! + 0.0722 * LINEAR[colour[2]]!;
 }
 
 /** WCAG 2's contrast ratio. */

@@ -6,6 +6,7 @@ import type { Colour } from './colour.ts';
 import { Part } from './part.ts';
 import { Picture } from './picture.ts';
 import type { Site } from './site.ts';
+import { VIEWPORT } from './tab.ts';
 import type { Tab } from './tab.ts';
 
 export type Scheme = 'light' | 'dark';
@@ -146,11 +147,11 @@ export class Form {
   /** The whole body, however tall. */
   async picture(): Promise<Picture> {
     const { width, height } = await this.get('body').box();
-    if (this.tab.fullPage && height > 1000) return this.tab.fullPage({ x: 0, y: 0, width, height: Math.floor(height) });
+    if (this.tab.fullPage && height > VIEWPORT.height) return this.tab.fullPage({ x: 0, y: 0, width, height: Math.floor(height) });
     const slices: Picture[] = [];
-    for (let top = 0; top < Math.floor(height); top += 500) {
+    for (let top = 0; top < Math.floor(height); top += VIEWPORT.height) {
       const scrolled = await this.tab.evaluate<number>(`(scrollTo(0, ${top}), scrollY)`);
-      slices.push(await this.tab.screenshot({ x: 0, y: top - scrolled, width, height: Math.min(500, Math.floor(height) - top) }));
+      slices.push(await this.tab.screenshot({ x: 0, y: top - scrolled, width, height: Math.min(VIEWPORT.height, Math.floor(height) - top) }));
     }
     return Picture.sheet(slices, 1).crop({ height: Math.floor(height) });
   }

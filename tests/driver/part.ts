@@ -73,6 +73,12 @@ export class Part {
     return this.tab.screenshot({ x: Math.round(x) - margin, y: Math.round(y) - margin, width: Math.round(width) + 2 * margin, height: Math.round(height) + 2 * margin });
   }
 
+  /** The same, out of a picture of the whole page. */
+  async cutFrom(page: Picture, margin = 0): Promise<Picture> {
+    const { x, y, width, height } = await this.run((element) => ({ ...element.getBoundingClientRect().toJSON(), y: element.getBoundingClientRect().y + scrollY }));
+    return page.crop({ x: Math.round(x) - margin, y: Math.round(y) - margin, width: Math.round(width) + 2 * margin, height: Math.round(height) + 2 * margin });
+  }
+
   /** Points at its middle, or at a distance from its left edge; a negative one counts from the right. */
   async hover(offset?: number): Promise<void> {
     const { x, y, width, height } = await this.#inView();

@@ -35,7 +35,7 @@ export class Picture {
   }
 
   encode(): Buffer {
-    return PNG.sync.write(Object.assign(new PNG({ width: this.width, height: this.height }), { data: this.data }), { filterType: 0 });
+    return PNG.sync.write(Object.assign(new PNG({ width: this.width, height: this.height }), { data: this.data }), { filterType: 0, deflateStrategy: 0, deflateLevel: 6 });
   }
 
   crop({ x = 0, y = 0, width = this.width - x, height = this.height - y }: Partial<Box>): Picture {

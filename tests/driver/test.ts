@@ -66,11 +66,11 @@ export function matchBaseline(form: Form, name: string, picture: Picture): void 
 }
 
 /** Fails with both pictures saved in `test-results/`, so that the difference can be seen. */
-export async function expectSame(actual: Picture, expected: Picture, message?: string, tolerance?: number): Promise<void> {
-  const different = actual.difference(expected, tolerance);
-  if (different > 0) {
+export async function expectSame(actual: Picture, expected: Picture, message?: string, slack = 0): Promise<void> {
+  const different = actual.difference(expected);
+  if (different > slack) {
     await writeFile(test.info().outputPath('actual.png'), actual.encode());
     await writeFile(test.info().outputPath('expected.png'), expected.encode());
   }
-  expect(different, message ?? 'pixels that differ').toBe(0);
+  expect(different, message ?? 'pixels that differ').toBeLessThanOrEqual(slack);
 }

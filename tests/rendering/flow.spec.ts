@@ -82,6 +82,13 @@ test('a long label wraps clear of its choice', async ({ form }) => {
   }
 });
 
+test('a label in a wrapper of its own stays close to its control', async ({ form }) => {
+  for (const tag of ['p', 'div']) {
+    const input = await form.open(`<${tag}><label for="a">A</label></${tag}><div><input id="a"></div>`);
+    expectAbove(await form.get('label').box(), await input.box(), tag);
+  }
+});
+
 test('a hint stays with its field', async ({ form }) => {
   await form.open('<label for="a">A</label><input id="a"><small>Help</small><label for="b">B</label><input id="b">');
   const hint = await form.get('small').box();

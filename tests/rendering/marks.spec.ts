@@ -12,10 +12,13 @@ test('the label of a required control is marked, wherever it stands', async ({ f
     '<label for="a">A</label><input id="a" required>',
     '<label for="a">A</label><select id="a" aria-required="TRUE"></select>',
     '<label>A <textarea required></textarea></label>',
+    '<label>A <span><input required></span></label>',
     '<label for="a">A</label><input type="hidden"><input id="a" required>',
     '<label for="a">A</label><small>Hint</small><input id="a" required>',
     '<label for="a">A</label><span><input id="a" required></span>',
     '<input id="a" required><label for="a">A</label>',
+    '<table><tr><th><label for="a">A</label><td><input id="a" required></table>',
+    '<div><label for="a">A</label></div><div><input id="a" required></div>',
     '<input type="checkbox" id="a" required><label for="a">A</label>',
     '<input type="checkbox" id="a" required><input type="hidden"><label for="a">A</label>',
     '<label for="a">A</label><input type="checkbox" id="a" required>',
@@ -31,6 +34,22 @@ test('among bare siblings, each label answers only for its own control', async (
   expect(await marks(form)).toEqual(['A', 'B*', 'C', 'D', 'E*']);
 });
 
+test('a label takes neither the mark nor the muting of a control that is not its own', async ({ form }) => {
+  for (const html of [
+    '<input STATE><label><input type="checkbox"> A</label>',
+    '<input STATE><label for="a">A</label><input type="checkbox" id="a">',
+    '<label for="a">A</label><input id="a"><input STATE>',
+    '<label><input type="checkbox"> A</label><div><input STATE></div>',
+    '<label for="a">A</label><div class="fs-group"><input id="a"><button disabled>Go</button></div>',
+    '<label for="a">A</label><select id="a"><option disabled>Choose</select>',
+    '<label>A <select><option disabled>Choose</select></label>',
+  ]) {
+    await form.open(['required', 'disabled'].map((state) => `<div>${html.replace('STATE', state)}</div>`).join(''));
+    expect(await marks(form), html).toEqual(['A', 'A']);
+    for (const label of await form.all('label')) expect(await label.colour(), html).toEqual([0, 0, 0]);
+  }
+});
+
 test('a required radio group is marked once, on its legend', async ({ form }) => {
   await form.open(`<fieldset><legend>Outer</legend>
     <fieldset><legend>A</legend><label><input type="radio" required> x</label><label><input type="radio" required> y</label></fieldset>
@@ -40,10 +59,12 @@ test('a required radio group is marked once, on its legend', async ({ form }) =>
 });
 
 test('the mark is drawn in the error colour, after the words', async ({ form }) => {
-  await form.open('<label>Name <input required></label>');
-  const mark = (await form.get('label').picture()).find(await form.token('--fs-invalid'), 60);
-  expect(mark.length).toBeGreaterThan(5);
-  expect(mark.every(({ x, y }) => x > 40 && x < 70 && y < 24)).toBe(true);
+  for (const inside of ['<input required>', '<br><span><input required></span>', '<small>Hint</small><input required>', '<input type="checkbox" required><small>Hint</small>']) {
+    await form.open(`<label>Name ${inside}</label>`);
+    const mark = (await form.get('label').picture()).find(await form.token('--fs-invalid'), 60);
+    expect(mark.length, inside).toBeGreaterThan(5);
+    expect(mark.every(({ x, y }) => x > 40 && x < 100 && y < 24), inside).toBe(true);
+  }
 });
 
 test('data-fs-mark chooses the marks, and its values combine', async ({ form }) => {

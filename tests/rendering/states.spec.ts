@@ -1,9 +1,10 @@
-import { CONTROLS, statesOf } from '../../demo/catalogue.ts';
+import { CONTROLS, specimen, STATES, statesOf } from '../../demo/catalogue.ts';
+import type { State } from '../../demo/catalogue.ts';
 import { SCHEMES } from '../driver/form.ts';
 import { Picture } from '../driver/picture.ts';
 import { expect, matchBaseline, test } from '../driver/test.ts';
 import { LOOKS, MARGIN } from '../support/looks.ts';
-import { isSupported, reach, release } from '../support/reach.ts';
+import { isSupported, reach, release, STATE_PAGE } from '../support/reach.ts';
 
 test('scripts are off', async ({ form }) => {
   const output = await form.open('<output>off</output><script>document.querySelector("output").value = "on"</script><button type="button" onclick="this.form[0].value = \'on\'">Try</button>');
@@ -11,24 +12,40 @@ test('scripts are off', async ({ form }) => {
   expect(await output.run((element) => element.value)).toBe('off');
 });
 
+/** Each state that needs an action has a page to itself. The rest share one, unless each must be its form's default button. */
+function pages(control): State[][] {
+  const [shared, alone] = [true, false].map((shares) => statesOf(control).filter(({ action }) => (!action && control.kind !== 'button') === shares));
+  return [shared, ...alone.map((state) => [state])].filter((states) => states.length > 0);
+}
+
+async function open(form, control, states: State[]) {
+  if (states.length === 1) return [await reach(form, control, states[0])];
+  await form.open(states.map((state, index) => specimen(control, state, `it${index}`)).join(''), { ...STATE_PAGE, form: 'style="display: grid; grid-template-columns: 288px 288px; column-gap: 16px; width: auto"' });
+  return states.map((_, index) => form.get(`#it${index}`));
+}
+
 for (const control of CONTROLS) {
   test(`${control.name} shows each of its states, in light and dark`, async ({ form }) => {
-    const pictures = { light: [], dark: [] };
-    for (const state of statesOf(control)) {
-      await test.step(state.name, async () => {
-        const part = await reach(form, control, state);
-        const look = state.look === 'range' && !(await isSupported(part)) ? 'rest' : state.look;
-        for (const scheme of SCHEMES) {
-          await form.setScheme(scheme);
-          const picture = await part.picture(MARGIN);
-          pictures[scheme].push(picture);
-          await LOOKS[look]({ form, part, control, state, picture, rest: pictures[scheme][0] }).catch((error) => {
+    const pictures = { light: new Map(), dark: new Map() };
+    for (const states of pages(control)) {
+      const parts = await open(form, control, states);
+      const hasRange = await isSupported(parts[0]);
+      for (const scheme of SCHEMES) {
+        await form.setScheme(scheme);
+        const page = parts.length > 1 ? await form.picture() : undefined;
+        for (const [index, state] of states.entries()) {
+          const part = parts[index];
+          const picture = await (page ? part.cutFrom(page, MARGIN) : part.picture(MARGIN));
+          pictures[scheme].set(state, picture);
+          await LOOKS[state.look === 'range' && !hasRange ? 'rest' : state.look]({ form, part, control, state, picture, rest: pictures[scheme].get(STATES[0]) }).catch((error) => {
             throw Object.assign(error, { message: `${state.name}, ${scheme}: ${error.message}` });
           });
         }
-        await release(form, state);
-      });
+      }
+      await release(form, states[0]);
     }
-    for (const scheme of SCHEMES) matchBaseline(form, `${control.name} ${scheme}`, Picture.sheet(pictures[scheme], Math.min(3, pictures[scheme].length)));
+    for (const scheme of SCHEMES) {
+      matchBaseline(form, `${control.name} ${scheme}`, Picture.sheet(statesOf(control).map((state) => pictures[scheme].get(state)), Math.min(3, pictures[scheme].size)));
+    }
   });
 }

@@ -14,8 +14,8 @@ export async function markupFaults(html: string): Promise<string[]> {
 }
 
 /** axe is a script, so its page needs scripts on. */
-export async function axeFindings(page): Promise<string[]> {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"], preload: false })');
+export async function axeFindings(page, runOnly?: string[]): Promise<string[]> {
+  if (await page.evaluate('!window.axe')) await page.addScriptTag({ content: axe.source });
+  const { violations } = await page.evaluate(`axe.run(${JSON.stringify({ runOnly, resultTypes: ['violations'], preload: false })}).then(({ violations }) => ({ violations }))`);
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`));
 }

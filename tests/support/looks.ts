@@ -113,6 +113,6 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
   async disabled(seen) {
     expect(Number(await seen.part.style('opacity'))).toBeLessThan(0.7);
     expect(seen.picture.ink(1.3, page(seen)).length, 'it still shows').toBeGreaterThan(40);
-    if (seen.control.kind !== 'button') expect(await seen.form.get('label').colour()).toEqual(await seen.form.token('--fs-muted'));
+    if (seen.control.kind !== 'button') expect(await seen.form.get(`[for="${seen.part.selector.slice(1)}"]`).colour()).toEqual(await seen.form.token('--fs-muted'));
   },
 };

@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { specimen } from '../../demo/catalogue.ts';
 import type { Control, State } from '../../demo/catalogue.ts';
-import type { Form, PageOptions } from '../driver/form.ts';
+import type { Form } from '../driver/form.ts';
 import type { Part } from '../driver/part.ts';
 import { PROJECT } from '../driver/site.ts';
+
+/** Controls are 288px wide, as on a 320px screen, and the page has room for two. */
+export const STATE_PAGE = { width: 624, after: 'form { width: 288px }' };
 
 async function fill(form: Form, part: Part, control: Control): Promise<void> {
   if (control.kind === 'file') {
@@ -27,9 +30,9 @@ async function tabTo(form: Form, part: Part, control: Control): Promise<void> {
 }
 
 /** Opens a control and brings it into a state as a user would. */
-export async function reach(form: Form, control: Control, state: State, options: PageOptions = {}): Promise<Part> {
+export async function reach(form: Form, control: Control, state: State): Promise<Part> {
   const submit = control.kind === 'button' ? '' : '<button>Send</button>';
-  await form.open(specimen(control, state, 'it') + submit, { width: 320, ...options });
+  await form.open(specimen(control, state, 'it') + submit, STATE_PAGE);
   const part = form.get('#it');
   if (state.action === 'hover' || state.action === 'press') await part.hover(control.kind === 'range' ? 170 : undefined);
   if (state.action === 'press') await form.tab.down();

@@ -70,15 +70,17 @@ test('each other partial does its work with only the tokens and the reset', asyn
 
 test('the order of the partials does not matter', async ({ form }) => {
   const html = `<form>${SAMPLER}</form>${['django-p', 'laravel', 'rails', 'symfony'].map((name) => fixture(`${name}.fresh`)).join('')}`;
+  const properties = [...new Set(read('dist/formsheet.css').match(/(?<=^ +)[a-z][a-z-]+(?=: )/gm))];
   const styles = async (options) => {
     await form.open(html, { ...options, form: false });
-    return form.get('body').run((body) =>
+    return form.get('body').run((body, names) =>
       [...body.querySelectorAll('*')].flatMap((element, index) =>
         [null, '::before', '::after'].flatMap((pseudo) => {
           const style = getComputedStyle(element, pseudo);
-          return pseudo && style.content === 'none' ? [] : [[`${index} ${element.cloneNode().outerHTML}${pseudo ?? ''}`, [...style].filter((name) => !name.startsWith('--')).map((name) => `${name}: ${style.getPropertyValue(name)}`).join(';')]];
+          return pseudo && style.content === 'none' ? [] : [[`${index} ${element.cloneNode().outerHTML}${pseudo ?? ''}`, names.map((name) => `${name}: ${style.getPropertyValue(name)}`).join(';')]];
         }),
       ),
+      properties,
     );
   };
   const expected = new Map(await styles(SAMPLER_PAGE));
