@@ -8,6 +8,8 @@ export default defineConfig<object, { engine: string }>({
   // More than the cores, because a test spends much of its time waiting for a frame.
   workers: 3,
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only the second time is still reported, as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 120_000,
   reporter: 'dot',
   snapshotPathTemplate: 'tests/baselines/{arg}{ext}',

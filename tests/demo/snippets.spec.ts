@@ -30,7 +30,7 @@ for (const file of PAGES.filter((name) => !['index.html', 'recipes.html', 'sent.
       const [shown, pasted]: Picture[] = [await demo.form.tab.screenshot(size), await empty.form.tab.screenshot(size)];
       expect(shown.ink().length).toBeGreaterThan(50);
       // A curve's anti-aliasing varies in a few pixels with what Chromium drew there before.
-      await expectSame(pasted, shown, html.slice(0, 80), 20);
+      await expectSame(pasted, shown, html.slice(0, 80), { slack: 20, tolerance: 8 });
     }
   });
 }

@@ -79,7 +79,9 @@ export class Form {
 
   async #ready(): Promise<void> {
     this.site.submissions.length = 0;
-    while ((await this.tab.evaluate('(document.body.offsetWidth, document.fonts.status)')) !== 'loaded') await sleep(5);
+    // WebKit does not wait for a stylesheet in a shadow root.
+    const isReady = (body: any) => body.querySelector('#host')?.shadowRoot.querySelector('link').sheet !== null && body.offsetWidth >= 0 && document.fonts.status === 'loaded';
+    while (!(await this.get('body').run(isReady))) await sleep(5);
   }
 
   get(selector: string): Part {

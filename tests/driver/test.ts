@@ -66,8 +66,8 @@ export function matchBaseline(form: Form, name: string, picture: Picture): void 
 }
 
 /** Fails with both pictures saved in `test-results/`, so that the difference can be seen. */
-export async function expectSame(actual: Picture, expected: Picture, message?: string, slack = 0): Promise<void> {
-  const different = actual.difference(expected);
+export async function expectSame(actual: Picture, expected: Picture, message?: string, { slack = 0, tolerance = 3 } = {}): Promise<void> {
+  const different = actual.difference(expected, tolerance);
   if (different > slack) {
     await writeFile(test.info().outputPath('actual.png'), actual.encode());
     await writeFile(test.info().outputPath('expected.png'), expected.encode());

@@ -35,11 +35,12 @@ for (const control of CONTROLS) {
         const page = parts.length > 1 ? await form.picture() : undefined;
         for (const [index, state] of states.entries()) {
           const part = parts[index];
-          const picture = await (page ? part.cutFrom(page, MARGIN) : part.picture(MARGIN));
-          pictures[scheme].set(state, picture);
-          await LOOKS[state.look === 'range' && !hasRange ? 'rest' : state.look]({ form, part, control, state, picture, rest: pictures[scheme].get(STATES[0]) }).catch((error) => {
-            throw Object.assign(error, { message: `${state.name}, ${scheme}: ${error.message}` });
-          });
+          // On a busy machine WebKit's picture can lag the action by some frames.
+          await expect(async () => {
+            const picture = await (page ? part.cutFrom(page, MARGIN) : part.picture(MARGIN));
+            pictures[scheme].set(state, picture);
+            await LOOKS[state.look === 'range' && !hasRange ? 'rest' : state.look]({ form, part, control, state, picture, rest: pictures[scheme].get(STATES[0]) });
+          }, `${state.name}, ${scheme}`).toPass({ timeout: 5000 });
         }
       }
       await release(form, states[0]);

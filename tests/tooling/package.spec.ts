@@ -18,7 +18,7 @@ test('the packed package installs with no dependency, styles a page, and publint
   expect((await publint({ pkgDir: path.join(consumer, 'node_modules/formsheet'), pack: false, strict: true })).messages).toEqual([]);
 });
 
-test('a git URL builds as it installs, and styles a page', async ({ form, scratch }) => {
+test('a git URL builds as it installs, and styles a page', { tag: '@slow' }, async ({ form, scratch }) => {
   test.setTimeout(300_000);
   const repository = await copyProject(path.join(scratch, 'repository'));
   await rm(path.join(repository, 'node_modules'));
