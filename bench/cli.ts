@@ -7,7 +7,7 @@ import { Site } from '../tests/driver/site.ts';
 import type { Tab } from '../tests/driver/tab.ts';
 import { webkitTab } from '../tests/driver/webkit-tab.ts';
 import { INTERACTIONS } from './interactions.ts';
-import { CORE, FORMSHEET, PEERS, UNSTYLED } from './libraries.ts';
+import { CONTROLS, CORE, FORMSHEET, PEERS, UNSTYLED } from './libraries.ts';
 import { prose, SHAPES } from './markup.ts';
 import { firstRender, inTurns, load, median } from './measure.ts';
 import { restyles, trace } from './trace.ts';
@@ -31,7 +31,7 @@ const everyLibrary = async (tab: Tab, fields: number): Promise<string[]> =>
 
 const REPORTS: Record<string, () => Promise<string>> = {
   async bytes() {
-    return table(['Bytes', 'Minified', 'Brotli'], [CORE, FORMSHEET, ...PEERS].map(({ name, css }) => [name, count(Buffer.byteLength(css)), count(brotliSize(css))]));
+    return table(['Bytes', 'Minified', 'Brotli'], [CONTROLS, CORE, FORMSHEET, ...PEERS].map(({ name, css }) => [name, count(Buffer.byteLength(css)), count(brotliSize(css))]));
   },
 
   async render() {

@@ -5,6 +5,8 @@ import tailwindcss from '@tailwindcss/vite';
 import * as sass from 'sass';
 import { build } from 'vite';
 import type { Rollup } from 'vite';
+import { compile, minify, transform } from '../src/build/compile.ts';
+import { shorten, shortNames } from '../src/build/shorten.ts';
 import { mixedForm, SHAPES } from './markup.ts';
 import type { Classes } from './markup.ts';
 
@@ -66,6 +68,15 @@ export const UNSTYLED: Library = { name: 'No stylesheet', css: '', markup: SHAPE
 export const FORMSHEET: Library = { name: 'Formsheet', css: await built('formsheet.min.css'), markup: SHAPES.fields };
 
 export const CORE: Library = { name: 'Formsheet core', css: await built('formsheet.core.min.css'), markup: SHAPES.fields };
+
+/** The part of the core that a peer's forms also cover: no picker, marks, rhythm, messages or gate. */
+async function controlsAndStates(): Promise<string> {
+  const entry = path.join(BENCH, '../src/css/formsheet.core.css');
+  const root = await compile((await readFile(entry, 'utf8')).replaceAll(/^.*(fields\/|picker|required).*$/gm, ''), entry);
+  return String(await minify(await transform(root, shorten(shortNames(root, new Set())))));
+}
+
+export const CONTROLS: Library = { name: 'Formsheet controls and states', css: await controlsAndStates(), markup: SHAPES.fields };
 
 export const PEERS: Library[] = [
   await peer('Pico', '@picocss/pico', await pico(), {}),

@@ -29,7 +29,7 @@ function labelled(kind: Kind, index: number, classes: Classes = {}): string {
 /** Fields with a label, a hint and a message each, and a gate. */
 export function mixedForm(count: number, classes: Classes, message = `<div${classed(classes.message)}>Check this field.</div>`): string {
   const field = (kind: Kind, index: number): string =>
-    `<div${classed(classes.field)}>${labelled(kind, index, classes)}${message}<small${classed(classes.hint)}>A line of help.</small></div>`;
+    `<div${classed(classes.field)}>${labelled(kind, index, classes)}<small${classed(classes.hint)}>A line of help.</small>${message}</div>`;
   return form(count, field, classes);
 }
 

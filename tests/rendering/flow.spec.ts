@@ -16,6 +16,8 @@ const SHAPES = {
   'div in div': each((html) => `<div><div>${labelled(html)}</div></div>`),
   p: each((html) => `<p>${labelled(html)}</p>`),
   li: `<ul>${each((html) => `<li>${labelled(html)}</li>`)}</ul>`,
+  dd: `<dl>${each((html) => `<dt>${labelled(html).replace('\n', '<dd>')}`)}</dl>`,
+  'labels around wrappers': each((html) => `<label>Label <span>${html}</span></label>`),
   td: `<table cellspacing="0">${each((html) => `<tr><td>${labelled(html)}</td></tr>`)}</table>`,
   fieldset: `<fieldset>${each(labelled)}</fieldset>`,
   '.fs-field': each((html) => `<div class="fs-field">${labelled(html)}</div>`),
@@ -95,6 +97,8 @@ test('a hint stays with its field', async ({ form }) => {
   expectAbove(await form.get('#a').box(), hint);
   expectNear((await form.get('[for="b"]').box()).top - hint.bottom, GAP);
   expect(await form.get('small').colour()).toEqual(await form.token('--fs-muted'));
+  const input = await form.open('<label>A <small>Help</small><input></label>');
+  expectAbove(await form.get('small').box(), await input.box());
 });
 
 for (const name of ['django-div', 'django-p', 'rails', 'symfony', 'laravel', 'aspnet']) {

@@ -46,11 +46,11 @@ test('a group inside a horizontal field shows its message under itself', async (
 });
 
 test('every pattern of choices takes its place in a horizontal form', async ({ form }) => {
-  for (const name of ['segmented', 'cards', 'rating']) {
+  for (const name of ['segmented', 'cards', 'rating', 'inline']) {
     await form.open(`<div class="fs-horizontal">${pattern(name)}</div>`, { width: 620 });
     const [legend, first] = [await form.get('legend').words(), await form.get('label').box()];
     expect([legend.left, first.left], name).toEqual([16, 192]);
-    expect(legend.top, name).toBeLessThan(first.bottom);
+    expectNear(middle(legend), middle(await form.get('input').box()), name, 3);
   }
 });
 
