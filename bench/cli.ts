@@ -26,8 +26,17 @@ const beside = (times: number[]): string[] => times.map((time) => `${time.toFixe
 const columns = (names: string[], figures: string[][]): string[][] => names.map((name, row) => [name].concat(figures.map((column) => column[row] ?? '')));
 const names = ALL.map(({ name }) => name);
 
-const everyLibrary = async (tab: Tab, fields: number): Promise<string[]> =>
-  beside(await inTurns(ALL, rounds(fields), ({ css, markup }) => firstRender(tab, site, css, markup(fields))));
+type Timer = (css: string, html: string) => Promise<number>;
+
+/** A process of its own each time, so that no page pays for collecting the one before. */
+const inChromium: Timer = async (css, html) => {
+  const tab = await playwrightTab(browser);
+  return firstRender(tab, site, css, html).finally(() => tab.close());
+};
+
+const inTab = (tab: Tab): Timer => (css, html) => firstRender(tab, site, css, html);
+
+const everyLibrary = async (time: Timer, fields: number): Promise<string[]> => beside(await inTurns(ALL, rounds(fields), ({ css, markup }) => time(css, markup(fields))));
 
 const REPORTS: Record<string, () => Promise<string>> = {
   async bytes() {
@@ -36,8 +45,8 @@ const REPORTS: Record<string, () => Promise<string>> = {
 
   async render() {
     const figures: string[][] = [];
-    for (const fields of SIZES) figures.push(await everyLibrary(chromium, fields));
-    figures.push(beside(await inTurns(ALL, 9, ({ css }) => firstRender(chromium, site, css, prose(5000)))));
+    for (const fields of SIZES) figures.push(await everyLibrary(inChromium, fields));
+    figures.push(beside(await inTurns(ALL, 9, ({ css }) => inChromium(css, prose(5000)))));
     return table(['First render, ms (ratio)', ...SIZES.map((fields) => `${count(fields)} fields`), 'No form'], columns(names, figures));
   },
 
@@ -45,7 +54,7 @@ const REPORTS: Record<string, () => Promise<string>> = {
     const rows: string[][] = [];
     for (const shape of ['bare siblings', 'Django'] as const) {
       const row: string[] = [shape];
-      for (const fields of SIZES) row.push(beside(await inTurns(['', FORMSHEET.css], rounds(fields), (css) => firstRender(chromium, site, css, SHAPES[shape](fields))))[1] ?? '');
+      for (const fields of SIZES) row.push(beside(await inTurns(['', FORMSHEET.css], rounds(fields), (css) => inChromium(css, SHAPES[shape](fields))))[1] ?? '');
       rows.push(row);
     }
     return table(['Formsheet with no classes, ms (ratio)', ...SIZES.map((fields) => `${count(fields)} fields`)], rows);
@@ -71,7 +80,7 @@ const REPORTS: Record<string, () => Promise<string>> = {
 
   async engines() {
     const [firefox, webkit] = [await launchFirefox(), await webkitTab()];
-    const figures = [await everyLibrary(await playwrightTab(firefox), 1000), await everyLibrary(webkit, 1000)];
+    const figures = [await everyLibrary(inTab(await playwrightTab(firefox)), 1000), await everyLibrary(inTab(webkit), 1000)];
     await Promise.all([firefox.close(), webkit.close()]);
     return table(['First render of 1,000 fields, ms (ratio)', 'Firefox', 'WebKitGTK'], columns(names, figures));
   },

@@ -18,9 +18,9 @@ export async function load(tab: Tab, site: Site, css: string, body: string): Pro
   await tab.goto(site.origin + site.publish('.html', `<!doctype html><link rel="stylesheet" href="${site.publish('.css', css)}"><body>${body}`));
 }
 
-/** Milliseconds of style and layout for markup that is already parsed. */
+/** Milliseconds of style and layout for markup that is already parsed. A few words and controls come first, to load the fonts. */
 export async function firstRender(tab: Tab, site: Site, css: string, html: string): Promise<number> {
-  await load(tab, site, css, `<template>${html}</template>`);
+  await load(tab, site, css, `<p>Words, <small>small</small> <input> <select></select> <textarea></textarea></p><template>${html}</template>`);
   return tab.evaluate(`(() => {
     document.body.offsetHeight;
     document.body.append(document.querySelector('template').content);
