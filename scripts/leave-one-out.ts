@@ -22,7 +22,7 @@ function failingTest(dist: string, pattern: string): string | undefined {
 async function buildWithout(folder: string, partial?: string): Promise<string> {
   const source = path.join(folder, 'src/css');
   await cp(SOURCE, source, { recursive: true });
-  if (partial) await writeFile(path.join(source, partial), '');
+  if (partial) await writeFile(path.join(source, partial), '/* Left out. */');
   await replaceFolder(path.join(folder, 'dist'), await outputs(source));
   return path.join(folder, 'dist');
 }

@@ -1,6 +1,6 @@
 import { contrast } from '../driver/colour.ts';
 import { SCHEMES } from '../driver/form.ts';
-import { Picture } from '../driver/picture.ts';
+import { Picture, runs } from '../driver/picture.ts';
 import { VIEWPORT } from '../driver/tab.ts';
 import { expect, matchBaseline, test } from '../driver/test.ts';
 import { expectAbove, expectNear } from '../support/geometry.ts';
@@ -84,4 +84,12 @@ test('the picker fades in', async ({ form }) => {
   await select.click();
   expect((await form.get('option + option').picture()).ink(3)).toEqual([]);
   await form.tab.press('Escape');
+});
+
+test('a click on the calendar icon of a date field in error opens its picker', async ({ emulate }) => {
+  const { form } = await emulate();
+  const date = await form.open('<input type="date" aria-invalid="true">');
+  const [calendar] = runs((await date.picture()).inset(4).ink(3)).slice(-2);
+  await date.click(4 + (calendar.start + calendar.end) / 2);
+  await expect.poll(() => date.matches(':open')).toBe(true);
 });
