@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import path from 'node:path';
 import { chromium } from '@playwright/test';
 
@@ -32,10 +32,9 @@ function find(setting: string, ...candidates: string[]): string | undefined {
   return chosen || files.find(isExecutable);
 }
 
-const miniBrowsers = ['/usr/lib/x86_64-linux-gnu', '/usr/lib/aarch64-linux-gnu', '/usr/libexec', '/usr/lib']
-  .map((folder) => `${folder}/webkit2gtk-4.1/MiniBrowser`)
-  .filter((file) => existsSync(file));
+const miniBrowsers = ['/usr/lib/x86_64-linux-gnu', '/usr/lib/aarch64-linux-gnu', '/usr/libexec', '/usr/lib'].map((folder) => `${folder}/webkit2gtk-4.1/MiniBrowser`);
 
+/** Each looks afresh, because the set-up asks again after it has installed something. */
 export const locate = {
   chromium: () => find('FORMSHEET_CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome', chromium.executablePath()),
   firefox: () => find('FORMSHEET_FIREFOX', 'firefox-esr', 'firefox', '/Applications/Firefox.app/Contents/MacOS/firefox'),
