@@ -5,11 +5,15 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { outputs } from '../src/build/outputs.ts';
 import { replaceFolder } from '../src/build/write.ts';
+import { chosenEngines } from '../tests/setup/browsers.ts';
 
 const SOURCE = path.resolve('src/css');
 
+/** Every engine, because some rules are there for one alone. */
+const PROJECTS = [...chosenEngines(), 'emulated'].map((name) => `--project=${name}`);
+
 /** Baselines are left out, because they would notice anything. An assertion must. */
-const TESTS = ['playwright', 'test', '--project=chromium', '--project=emulated', '--ignore-snapshots', '--max-failures=1', '--reporter=json'];
+const TESTS = ['playwright', 'test', ...PROJECTS, '--ignore-snapshots', '--max-failures=1', '--reporter=json'];
 
 /** The title of a test that fails against this build, among those whose file or title matches. */
 function failingTest(dist: string, pattern: string): string | undefined {

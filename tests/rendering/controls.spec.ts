@@ -36,6 +36,23 @@ test('size and rows are honoured', async ({ form }) => {
   expect((await form.get('#taller').box()).height - (await form.get('textarea').box()).height).toBe(4 * 24);
 });
 
+test('the digits of a date or time are level with those of a text field, and as dark when disabled', async ({ form }) => {
+  for (const state of ['', 'disabled']) {
+    await form.open(['value="11:11"', 'type="date" value="2011-11-11"', 'type="time" value="11:11"'].map((attributes) => `<input ${attributes} ${state}>`).join(''));
+    const digits = [];
+    for (const input of await form.all('input')) {
+      const picture = (await input.picture()).crop({ x: 8, y: 4, width: 20, height: 36 });
+      const ink = picture.ink(2);
+      digits.push({ foot: Math.max(...ink.map(({ y }) => y)), strength: Math.max(...ink.map(({ x, y }) => contrast(picture.at(x, y), picture.background()))) });
+    }
+    const [text, ...dates] = digits;
+    for (const { foot, strength } of dates) {
+      expect(foot, state).toBe(text.foot);
+      expect(strength, state).toBeGreaterThan(text.strength * 0.85);
+    }
+  }
+});
+
 test('a click draws a tick, a dot or moves a thumb, and a mixed checkbox shows a dash', async ({ form }) => {
   await form.open('<p><input type="checkbox"></p><p><input type="radio"></p><p><input type="checkbox" role="switch"></p><p><input type="checkbox" id="mixed"></p>');
   const accent = await form.token('--fs-accent');
