@@ -9,8 +9,9 @@ import { webkitTab } from '../tests/driver/webkit-tab.ts';
 import { INTERACTIONS } from './interactions.ts';
 import { CONTROLS, CORE, FORMSHEET, PEERS, UNSTYLED } from './libraries.ts';
 import { prose, SHAPES } from './markup.ts';
-import { firstRender, inTurns, load, median } from './measure.ts';
-import { restyles, trace } from './trace.ts';
+import { firstRender, inTurns, load, loadUnrendered, median, render, samplesInTurns } from './measure.ts';
+import { FASTER, SMALLER } from './obstacles.ts';
+import { restyles, styleAndLayout, trace } from './trace.ts';
 
 const SIZES = [100, 1000, 10_000];
 const ALL = [UNSTYLED, FORMSHEET, ...PEERS];
@@ -83,6 +84,23 @@ const REPORTS: Record<string, () => Promise<string>> = {
     const figures = [await everyLibrary(inTab(await playwrightTab(firefox)), 1000), await everyLibrary(inTab(webkit), 1000)];
     await Promise.all([firefox.close(), webkit.close()]);
     return table(['First render of 1,000 fields, ms (ratio)', 'Firefox', 'WebKitGTK'], columns(names, figures));
+  },
+
+  async obstacles() {
+    const sizes = Object.entries(SMALLER).map(([name, reduce]) =>
+      [name].concat([CORE, FORMSHEET].map(({ css }) => count(brotliSize(reduce(css))))),
+    );
+    const sheets = [[UNSTYLED.name, ''] as const, ...Object.entries(FASTER).map(([name, reduce]) => [name, reduce(FORMSHEET.css)] as const)];
+    const samples = await samplesInTurns(sheets, 9, async ([, css]) => {
+      const tab = await playwrightTab(browser);
+      await loadUnrendered(tab, site, css, FORMSHEET.markup(1000));
+      return styleAndLayout(tab.page, () => render(tab)).finally(() => tab.close());
+    });
+    const [style, layout] = (['style', 'layout'] as const).map((phase) => samples.map((times) => median(times.map((time) => time[phase]))));
+    return [
+      table(['Brotli', 'Core', 'Whole'], sizes),
+      table(['1,000 fields, ms (ratio)', 'Style', 'Layout'], columns(sheets.map(([name]) => name), [beside(style ?? []), beside(layout ?? [])])),
+    ].join('\n\n');
   },
 
   async selectors() {

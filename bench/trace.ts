@@ -24,10 +24,19 @@ export async function trace(page: Page, action: () => Promise<unknown>, ...categ
   return JSON.parse(String(await browser.stopTracing())).traceEvents;
 }
 
+const threadTime = ({ tdur, dur }: TraceEvent): number => (tdur ?? dur ?? 0) / 1000;
+
+/** Milliseconds that an action spends in each of the two phases. */
+export async function styleAndLayout(page: Page, action: () => Promise<unknown>): Promise<{ style: number; layout: number }> {
+  const events = await trace(page, action);
+  const total = (phase: string): number => events.reduce((sum, event) => sum + (event.name === phase ? threadTime(event) : 0), 0);
+  return { style: total('UpdateLayoutTree'), layout: total('Layout') };
+}
+
 /** Each style pass that an action causes. */
 export async function restyles(page: Page, action: () => Promise<unknown>): Promise<Restyle[]> {
   // Lets the transitions of the step before end, because each of their frames is a style pass too.
   await sleep(250);
   const passes = (await trace(page, action)).filter(({ name, args }) => name === 'UpdateLayoutTree' && args.elementCount);
-  return passes.map(({ args, tdur, dur }) => ({ elements: args.elementCount ?? 0, milliseconds: (tdur ?? dur ?? 0) / 1000 }));
+  return passes.map((pass) => ({ elements: pass.args.elementCount ?? 0, milliseconds: threadTime(pass) }));
 }
