@@ -76,6 +76,11 @@ export async function webkitTab(): Promise<Tab> {
     ...keys.map((value) => ({ type: 'keyDown', value })),
     ...keys.toReversed().map((value) => ({ type: 'keyUp', value })),
   ];
+  // Frame callbacks do not run with scripts off, but a new animation is pending until a frame begins.
+  const nextFrame = async (): Promise<void> => {
+    await evaluate('void (document.frameProbe = new Animation(new KeyframeEffect(null, null, 1))).play()');
+    while (await evaluate('document.frameProbe?.pending')) await sleep(4);
+  };
   const toolbar = await evaluate('outerHeight - innerHeight');
   await send('/window/rect', { width: VIEWPORT.width, height: VIEWPORT.height + toolbar });
 
@@ -92,8 +97,9 @@ export async function webkitTab(): Promise<Tab> {
       await send(`/element/${element}/value`, { text: file });
     },
     async screenshot(clip) {
-      // A screenshot can lag a change by a frame, and frame callbacks do not run with scripts off.
-      await sleep(35);
+      // A screenshot shows the last frame painted. Once a second has begun, the first is on screen.
+      await nextFrame();
+      await nextFrame();
       return Picture.decode(Buffer.from(await send('/screenshot'), 'base64')).crop(clip ?? {});
     },
     async close() {
