@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cp, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import type { JSONReport, JSONReportSpec, JSONReportSuite } from '@playwright/test/reporter';
 import { outputs } from '../src/build/outputs.ts';
 import { replaceFolder } from '../src/build/write.ts';
 import { chosenEngines } from '../tests/setup/browsers.ts';
@@ -15,12 +16,16 @@ const PROJECTS = [...chosenEngines(), 'emulated'].map((name) => `--project=${nam
 /** Baselines are left out, because they would notice anything. An assertion must. */
 const TESTS = ['playwright', 'test', ...PROJECTS, '--ignore-snapshots', '--max-failures=1', '--reporter=json'];
 
+const specsIn = (suite: JSONReportSuite): JSONReportSpec[] => suite.specs.concat((suite.suites ?? []).flatMap(specsIn));
+
 /** The title of a test that fails against this build, among those whose file or title matches. */
 function failingTest(dist: string, pattern: string): string | undefined {
   const { stdout } = spawnSync('npx', [...TESTS, '--pass-with-no-tests', '--grep', pattern], { env: { ...process.env, FORMSHEET_DIST: dist }, encoding: 'utf8', maxBuffer: 1e9 });
-  const failed = /"title": "((?:[^"\\]|\\.)*)",\s*"ok": false/.exec(stdout)?.[1];
-  if (!failed && JSON.parse(stdout).errors.length > 0) throw new Error(`The tests could not run:\n${stdout}`);
-  return failed;
+  const { suites, errors }: JSONReport = JSON.parse(stdout);
+  // A spec's own `ok` speaks only for its first engine.
+  const failed = suites.flatMap(specsIn).find(({ tests }) => tests.some(({ status }) => status === 'unexpected'));
+  if (!failed && errors.length > 0) throw new Error(`The tests could not run:\n${errors.map(({ message }) => message).join('\n')}`);
+  return failed?.title;
 }
 
 async function buildWithout(folder: string, partial?: string): Promise<string> {
