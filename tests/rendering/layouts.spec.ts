@@ -1,4 +1,4 @@
-import { expect, test } from '../driver/test.ts';
+import { expect, expectSame, test } from '../driver/test.ts';
 import { expectAbove, expectBeside, expectNear, middle, overlap } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';
 
@@ -33,6 +33,14 @@ test('.fs-horizontal works on the form or on one field, with bare siblings, and 
   }
   await form.open(`<div class="fs-horizontal">${pattern('messages')}</div>`, { width: 620 });
   expectBeside(await form.get('label').words(), await form.get('.fs-hint').words(), 'hint', 176);
+});
+
+test('a horizontal form that grows wide looks as if it had loaded so', async ({ form }) => {
+  const html = `${pattern('horizontal')}<div class="fs-horizontal">${['segmented', 'cards', 'rating', 'inline'].map((name) => pattern(name)).join('')}</div>`;
+  const expected = await form.render(html, { width: 620 });
+  await form.render(html, { width: 320 });
+  await form.get('body').run((body) => void (body.style.width = '620px'));
+  await expectSame(await form.picture(), expected);
 });
 
 test('a group inside a horizontal field shows its message under itself', async ({ form }) => {
