@@ -20,7 +20,7 @@ export function isKeyframe(rule: Rule): boolean {
   return rule.parent?.type === 'atrule' && rule.parent.name === 'keyframes';
 }
 
-/** Custom properties under a selector that is one `:where()` are inherited settings, and paint nothing. */
+/** Custom properties under a selector that is one `:where()` or `:host()` are inherited settings, and paint nothing. */
 export function isSetting(rule: Rule, selector: Selector): boolean {
-  return selector.nodes.length === 1 && isPseudo(selector.first, ':where') && rule.every((node) => node.type !== 'decl' || node.variable);
+  return selector.nodes.length === 1 && isPseudo(selector.first, ':where', ':host') && rule.every((node) => node.type !== 'decl' || node.variable);
 }

@@ -1,6 +1,6 @@
 import { LIBRARY } from '../driver/form.ts';
 import { expect, expectSame, test } from '../driver/test.ts';
-import { read, SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
+import { ALL_PATTERNS, read, SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
 
 const PROSE = `<h1>Title</h1><p>Words, <small>small print</small>, <a href="#">a link</a> and <code>code</code>.<br>More.</p>
   <ul><li>One<li>Two</ul><ol><li>One</ol><hr><table><tr><th>A<td>B</table><details open><summary>More</summary>Text</details>
@@ -45,6 +45,19 @@ test('resets loaded first, a shadow root, quirks mode and another encoding chang
 
   const shadow = `<div id="host"><template shadowrootmode="open"><link rel="stylesheet" href="${LIBRARY}"><form style="--fs-duration: 0s">${html}</form></template></div>`;
   await expectSame(await form.render(shadow, { ...page, sheets: [], form: false }), expected, 'shadow root');
+});
+
+test('a sheet that reaches a shadow root after its first paint styles it, in either direction', async ({ form }) => {
+  const field = '<label>Name <input required aria-invalid="true"></label>';
+  for (const [dir, html] of [['ltr', field + ALL_PATTERNS], ['rtl', field]]) {
+    const page = { ...SAMPLER_PAGE, dir };
+    const expected = await form.render(html, page);
+    const shadow = `<div id="late"><template shadowrootmode="open"><link rel="stylesheet"><form style="--fs-duration: 0s">${html}</form></template></div>`;
+    await form.render(shadow, { ...page, sheets: [], form: false });
+    await form.get('#late').run((host, href) => void (host.shadowRoot.querySelector('link').href = href), LIBRARY);
+    await expect.poll(() => form.get('#late').run((host) => host.shadowRoot.querySelector('link').sheet !== null)).toBe(true);
+    await expectSame(await form.picture(), expected, dir);
+  }
 });
 
 test('one later class overrides any declaration, in any state', async ({ form }) => {
