@@ -37,6 +37,16 @@ test('labels sit above their controls, and fields are evenly spaced, whatever wr
   }
 });
 
+test('a button in the middle of a form keeps the gap to the next field', async ({ form }) => {
+  const field = '<label for="a">Name</label><input id="a">';
+  for (const next of [field, `<p>${field}</p>`, `<div class="fs-field">${field}</div>`, `<fieldset>${field}</fieldset>`]) {
+    for (const markup of ['<button type="button">Add</button>', '<input type="button" value="Add">']) {
+      const button = await form.open(markup + next);
+      expectNear((await form.get('label').box()).top - (await button.box()).bottom, GAP, markup + next);
+    }
+  }
+});
+
 test('a choice sits beside its label, whether the label is after, before or around it', async ({ form }) => {
   const wrappers = [(html) => html, (html) => `<p>${html}</p>`];
   for (const type of ['type="checkbox"', 'type="radio"', 'type="checkbox" role="switch"']) {
