@@ -2,7 +2,6 @@ import postcss from 'postcss';
 import type { AcceptedPlugin, Root } from 'postcss';
 import { flatten } from './flatten.ts';
 import { guard } from './guard.ts';
-import { spread } from './spread.ts';
 import { tidy } from './tidy.ts';
 
 type Config = (context: { env?: string }) => { plugins: AcceptedPlugin[] };
@@ -21,7 +20,7 @@ export async function transform(root: Root, ...plugins: AcceptedPlugin[]): Promi
 /** One source file, with its imports, as plain CSS. */
 export async function compile(css: string, from: string): Promise<Root> {
   const plain = await transform(postcss.parse(css, { from }), ...config({}).plugins);
-  return transform(plain, guard(), flatten(), spread(), tidy());
+  return transform(plain, guard(), flatten(), tidy());
 }
 
 export function minify(root: Root): Promise<Root> {

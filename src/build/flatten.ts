@@ -1,11 +1,12 @@
 import type { Plugin, Rule } from 'postcss';
 import type { Node, Selector } from 'postcss-selector-parser';
 import { expandHas } from './expand-has.ts';
-import { isKeyframe, isPseudo, isSetting, parseSelectors, splitPseudoElement } from './selectors.ts';
+import { isKeyframe, isPseudo, isSetting, parseSelectors, splitPseudoElement, splitSubject } from './selectors.ts';
 import { simplify } from './simplify.ts';
+import { spread } from './spread.ts';
 
 /** Elements that no rule reaches. Leaving `[hidden]` unstyled keeps the browser's `display: none`. */
-const EXEMPT = ':where([hidden], .fs-off, .fs-off *)';
+const EXEMPT = '[hidden], .fs-off, .fs-off *';
 
 /** A comment that starts so gives the next rule the weight of a class, to tie with a reset's attribute selector. */
 const CLASS_WEIGHT = 'class-weight:';
@@ -29,29 +30,39 @@ function rejectNestedHas(rule: Rule, selector: Selector): void {
 }
 
 /** One `:where()` for each compound. Around the whole selector it would hide the ancestors from the browser's quick filter. */
-function weightless(nodes: Node[]): string {
-  const end = nodes.findIndex((node) => node.type === 'combinator');
-  if (end >= 0) return `${weightless(nodes.slice(0, end))}${String(nodes[end]).replace(/\S/, ' $& ')}${weightless(nodes.slice(end + 1))}`;
-  const [first] = nodes;
-  if (nodes.length === 1 && isPseudo(first, ':is')) return `:where(${first.nodes.join(',')})`;
-  return nodes.every((node) => node.type === 'universal') ? '*' : `:where(${nodes.join('')})`;
+function weightless(context: Node[]): string {
+  const end = context.findIndex((node) => node.type === 'combinator');
+  if (end < 0) return '';
+  const compound = context.slice(0, end);
+  const [first] = compound;
+  const inner = compound.length === 1 && isPseudo(first, ':is') ? first.nodes.join(',') : compound.join('');
+  return `${inner === '*' ? inner : `:where(${inner})`}${String(context[end]).replace(/\S/, ' $& ')}${weightless(context.slice(end + 1))}`;
 }
 
-function flattenSelector(rule: Rule, selector: Selector): string {
-  if (isSetting(rule, selector)) return String(selector);
+/** The selector with the specificity of so many elements. */
+function weighted(selector: Selector, elements: number): string {
+  const [element, pseudoElement] = splitPseudoElement(selector);
+  const [context, subject] = splitSubject(element);
+  // WebKit files a rule under its tag only if the tag stands outside :where().
+  const tag = subject.find((node) => node.type === 'tag')?.value ?? '';
+  const tests = subject.filter((node) => node.type !== 'tag' && node.type !== 'universal').join('');
+  // `head` never matches a control. It is there for its weight.
+  const heads = Array.from({ length: tag ? elements - 1 : elements }, () => 'head').join(' ');
+  return `${weightless(context)}${tag}:where(${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
+}
+
+function flattenSelector(rule: Rule, selector: Selector): string[] {
+  if (isSetting(rule, selector)) return isPseudo(selector.first, ':where') ? selector.first.map((choice) => `:where(${choice})`) : [String(selector)];
   rejectNestedHas(rule, selector);
   const comment = rule.prev();
   if (comment?.type === 'comment' && comment.text.startsWith(CLASS_WEIGHT)) {
     const [element, pseudoElement] = splitPseudoElement(selector);
-    return `${element.join('')}:not(${EXEMPT})${pseudoElement}`;
+    return [`${element.join('')}:where(:not(${EXEMPT}))${pseudoElement}`];
   }
 
-  // `head` never matches a control. It is there for its weight.
-  const weight = Array.from({ length: 1 + countClasses(selector.nodes) }, () => 'head').join(' ');
-  simplify(selector);
-  expandHas(selector);
-  const [element, pseudoElement] = splitPseudoElement(selector);
-  return `${weightless(element)}:not(${weight}, ${EXEMPT})${pseudoElement}`;
+  const elements = 1 + countClasses(selector.nodes);
+  expandHas(simplify(selector));
+  return spread(selector).map((one) => weighted(one, elements));
 }
 
 /**
@@ -65,7 +76,7 @@ export function flatten(): Plugin {
     OnceExit(root) {
       root.walkRules((rule) => {
         if (isKeyframe(rule)) return;
-        rule.selectors = parseSelectors(rule.selector).map((selector) => flattenSelector(rule, selector));
+        rule.selectors = parseSelectors(rule.selector).flatMap((selector) => flattenSelector(rule, selector));
       });
     },
   };

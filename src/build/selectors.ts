@@ -16,6 +16,12 @@ export function splitPseudoElement(selector: Selector): [element: Node[], pseudo
   return index < 0 ? [selector.nodes, ''] : [selector.nodes.slice(0, index), selector.nodes.slice(index).join('')];
 }
 
+/** Splits `a > b.c` into the context, `a >`, and the compound that the rule styles. */
+export function splitSubject(nodes: Node[]): [context: Node[], subject: Node[]] {
+  const start = nodes.findLastIndex((node) => node.type === 'combinator') + 1;
+  return [nodes.slice(0, start), nodes.slice(start)];
+}
+
 export function isKeyframe(rule: Rule): boolean {
   return rule.parent?.type === 'atrule' && rule.parent.name === 'keyframes';
 }

@@ -1,5 +1,5 @@
 import type { Node, Pseudo, Selector } from 'postcss-selector-parser';
-import { isPseudo } from './selectors.ts';
+import { isPseudo, splitSubject } from './selectors.ts';
 
 const isCombinator = (node: Node | undefined): boolean => node?.type === 'combinator';
 const isTypeSelector = (node: Node | undefined): boolean => node?.type === 'tag' || node?.type === 'universal';
@@ -15,18 +15,21 @@ function spreadLists(pseudo: Pseudo): void {
   });
 }
 
-/** `a :is(b.c)` to `a b.c`, wherever both mean the same. */
+/** `a :is(b.c)` to `a b.c`, and `.c:is(a b)` to `a b.c`, wherever both mean the same. */
 function unwrap(pseudo: Pseudo): void {
-  const inner = pseudo.first;
-  const before = pseudo.prev();
-  if (pseudo.nodes.length !== 1) return;
-  if (inner.some(isCombinator) && (before || isPseudo(pseudo.parent?.parent as Node, ':has'))) return;
-  if (before && !isCombinator(before) && isTypeSelector(inner.first)) return;
-  pseudo.replaceWith(...inner.nodes);
+  const [inner, outer] = [pseudo.first, pseudo.parent];
+  if (pseudo.nodes.length !== 1 || !outer) return;
+  const [context, [start = pseudo]] = splitSubject(outer.nodes.slice(0, outer.index(pseudo)));
+  if (!inner.some(isCombinator) && !isTypeSelector(inner.first)) return void pseudo.replaceWith(...inner.nodes);
+
+  // A tag or an ancestor has to come first. In :has(), an ancestor would be tied to the inside of the anchor.
+  if (isTypeSelector(start) || (inner.some(isCombinator) && (context.length > 0 || isPseudo(outer.parent as Node, ':has')))) return;
+  for (const node of inner.nodes) outer.insertBefore(start, node.clone());
+  pseudo.remove();
 }
 
 /** Removes the `:is()` wrappers that nesting and custom selectors leave. Specificity is not kept. */
-export function simplify(selector: Selector): void {
+export function simplify(selector: Selector): Selector {
   const pseudos: Pseudo[] = [];
   selector.walkPseudos((pseudo) => void pseudos.push(pseudo));
   for (const pseudo of pseudos.toReversed()) {
@@ -34,4 +37,5 @@ export function simplify(selector: Selector): void {
     if ([':is', ':not', ':has'].includes(pseudo.value)) spreadLists(pseudo);
     if (pseudo.value === ':is') unwrap(pseudo);
   }
+  return selector;
 }
