@@ -141,6 +141,7 @@ test('the other tokens work on any ancestor', async ({ form }) => {
   await input.tabTo();
   const properties = ['border-top-left-radius', 'height', 'margin-bottom', 'font-size', 'outline-width'];
   expect(await Promise.all(properties.map((name) => input.style(name)))).toEqual(['3px', '60px', '50px', '20px', '5px']);
+  await form.leave();
   expect(await input.style('transition-duration')).toMatch(/^2s/);
   expect(await form.get('label').style('font-weight')).toBe('800');
 });

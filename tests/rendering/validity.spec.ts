@@ -16,6 +16,12 @@ test('an email field shows its error only after the user leaves it, and success 
   expect(await email.border()).toEqual(await form.token('--fs-valid'));
 });
 
+test('while the user types, the border follows the verdict at once', async ({ form }) => {
+  const age = await form.open('<input type="number" max="9">', { motion: true, after: 'form { --fs-duration: 60s }' });
+  await age.type('10');
+  expect(await age.border()).toEqual(await form.token('--fs-invalid'));
+});
+
 test('tabbing through an empty field earns no error', async ({ form }) => {
   const input = await form.open(`<input required>${SEND}`);
   await form.get('button').tabTo();
