@@ -1,5 +1,6 @@
 /** Prints Formsheet's bytes and style cost beside its peers', as Markdown. Arguments name the reports to run. */
 import { cpus } from 'node:os';
+import type { Page } from '@playwright/test';
 import { table } from '../scripts/table.ts';
 import { brotliSize } from '../src/build/sizes.ts';
 import { launchChromium, launchFirefox, playwrightTab } from '../tests/driver/playwright-tab.ts';
@@ -14,6 +15,7 @@ import { FASTER, SMALLER } from './obstacles.ts';
 import { restyles, styleAndLayout, trace } from './trace.ts';
 
 const SIZES = [100, 1000, 10_000];
+const ROUNDS = 15;
 const ALL = [UNSTYLED, FORMSHEET, ...PEERS];
 
 const site = await new Site().start();
@@ -22,7 +24,7 @@ const chromium = await playwrightTab(browser);
 chromium.page.setDefaultTimeout(300_000);
 
 const count = (value: number): string => value.toLocaleString('en');
-const rounds = (fields: number): number => (fields > 1000 ? 3 : 9);
+const rounds = (fields: number): number => (fields > 1000 ? 3 : ROUNDS);
 const beside = (times: number[]): string[] => times.map((time) => `${time.toFixed(0)} (${(time / (times[0] ?? 1)).toFixed(2)})`);
 const columns = (names: string[], figures: string[][]): string[][] => names.map((name, row) => [name].concat(figures.map((column) => column[row] ?? '')));
 const names = ALL.map(({ name }) => name);
@@ -39,6 +41,8 @@ const inTab = (tab: Tab): Timer => (css, html) => firstRender(tab, site, css, ht
 
 const everyLibrary = async (time: Timer, fields: number): Promise<string[]> => beside(await inTurns(ALL, rounds(fields), ({ css, markup }) => time(css, markup(fields))));
 
+const withNoForm = async (time: Timer): Promise<string[]> => beside(await inTurns(ALL, ROUNDS, ({ css }) => time(css, prose(5000))));
+
 const REPORTS: Record<string, () => Promise<string>> = {
   async bytes() {
     return table(['Bytes', 'Minified', 'Brotli'], [CONTROLS, CORE, FORMSHEET, ...PEERS].map(({ name, css }) => [name, count(Buffer.byteLength(css)), count(brotliSize(css))]));
@@ -47,7 +51,7 @@ const REPORTS: Record<string, () => Promise<string>> = {
   async render() {
     const figures: string[][] = [];
     for (const fields of SIZES) figures.push(await everyLibrary(inChromium, fields));
-    figures.push(beside(await inTurns(ALL, 9, ({ css }) => inChromium(css, prose(5000)))));
+    figures.push(await withNoForm(inChromium));
     return table(['First render, ms (ratio)', ...SIZES.map((fields) => `${count(fields)} fields`), 'No form'], columns(names, figures));
   },
 
@@ -62,28 +66,37 @@ const REPORTS: Record<string, () => Promise<string>> = {
   },
 
   async restyle() {
-    const rows: string[][] = [];
-    for (const [{ name, css, markup }, fields] of [...ALL.map((library) => [library, 1000] as const), [FORMSHEET, 100] as const, [FORMSHEET, 10_000] as const]) {
-      await load(chromium, site, css, markup(fields));
-      const row = [`${name}, ${count(fields)} fields`];
-      for (const { prepare, act } of Object.values(INTERACTIONS)) {
-        const samples = [];
-        for (let round = 0; round < (fields > 1000 ? 3 : 7); round += 1) {
-          await prepare(chromium.page);
-          samples.push((await restyles(chromium.page, () => act(chromium.page))).toSorted((a, b) => b.elements - a.elements)[0]);
-        }
-        row.push(`${median(samples.map((pass) => pass?.elements ?? 0))} in ${median(samples.map((pass) => pass?.milliseconds ?? 0)).toFixed(2)}`);
-      }
-      rows.push(row);
+    const subjects = [...ALL.map((library) => [library, 1000] as const), [FORMSHEET, 100] as const, [FORMSHEET, 10_000] as const];
+    const pages: Page[] = [];
+    for (const [{ css, markup }, fields] of subjects) {
+      const tab = await playwrightTab(browser);
+      tab.page.setDefaultTimeout(300_000);
+      await load(tab, site, css, markup(fields));
+      pages.push(tab.page);
     }
-    return table(['Elements restyled, in ms', ...Object.keys(INTERACTIONS)], rows);
+    const bootstrap = subjects.findIndex(([{ name }]) => name.startsWith('Bootstrap'));
+    const figures: string[][] = [];
+    for (const [name, { prepare, act }] of Object.entries(INTERACTIONS)) {
+      // The shortest times need the most rounds to give a steady ratio.
+      const isCompared = name === 'change of validity';
+      const samples = await samplesInTurns(pages, isCompared ? 41 : 7, async (page) => {
+        await prepare(page);
+        return (await restyles(page, () => act(page))).toSorted((a, b) => b.elements - a.elements)[0] ?? { elements: 0, milliseconds: 0 };
+      });
+      const times = samples.map((passes) => median(passes.map((pass) => pass.milliseconds)));
+      const ratio = (time: number): string => (isCompared ? ` (${(time / (times[bootstrap] ?? 1)).toFixed(2)})` : '');
+      figures.push(times.map((time, row) => `${median(samples[row]?.map((pass) => pass.elements) ?? [])} in ${time.toFixed(2)}${ratio(time)}`));
+    }
+    await Promise.all(pages.map((page) => page.context().close()));
+    return table(['Elements restyled, in ms (ratio to Bootstrap)', ...Object.keys(INTERACTIONS)], columns(subjects.map(([{ name }, fields]) => `${name}, ${count(fields)} fields`), figures));
   },
 
   async engines() {
     const [firefox, webkit] = [await launchFirefox(), await webkitTab()];
-    const figures = [await everyLibrary(inTab(await playwrightTab(firefox)), 1000), await everyLibrary(inTab(webkit), 1000)];
+    const figures: string[][] = [];
+    for (const time of [inTab(await playwrightTab(firefox)), inTab(webkit)]) figures.push(await everyLibrary(time, 1000), await withNoForm(time));
     await Promise.all([firefox.close(), webkit.close()]);
-    return table(['First render of 1,000 fields, ms (ratio)', 'Firefox', 'WebKitGTK'], columns(names, figures));
+    return table(['First render, ms (ratio)', ...['Firefox', 'WebKitGTK'].flatMap((engine) => [`${engine}, 1,000 fields`, `${engine}, no form`])], columns(names, figures));
   },
 
   async obstacles() {
@@ -91,7 +104,7 @@ const REPORTS: Record<string, () => Promise<string>> = {
       [name].concat([CORE, FORMSHEET].map(({ css }) => count(brotliSize(reduce(css))))),
     );
     const sheets = [[UNSTYLED.name, ''] as const, ...Object.entries(FASTER).map(([name, reduce]) => [name, reduce(FORMSHEET.css)] as const)];
-    const samples = await samplesInTurns(sheets, 9, async ([, css]) => {
+    const samples = await samplesInTurns(sheets, ROUNDS, async ([, css]) => {
       const tab = await playwrightTab(browser);
       await loadUnrendered(tab, site, css, FORMSHEET.markup(1000));
       return styleAndLayout(tab.page, () => render(tab)).finally(() => tab.close());
