@@ -22,5 +22,7 @@ export const SMALLER: Reductions = {
 
 export const FASTER: Reductions = {
   ...SHARED,
+  'With messages overlapped in a flex row': (css) => `${css}.fs-errors{display:flex}[data-fs-when]{flex:0 0 100%;margin-inline-end:-100%}`,
+  'With messages skipped while off screen': (css) => `${css}.fs-errors{content-visibility:auto}`,
   'With no room kept for messages': (css) => `${css}.fs-errors{display:block}[data-fs-when]{display:none}`,
 };
