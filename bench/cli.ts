@@ -20,8 +20,6 @@ const ALL = [UNSTYLED, FORMSHEET, ...PEERS];
 
 const site = await new Site().start();
 const browser = await launchChromium();
-const chromium = await playwrightTab(browser);
-chromium.page.setDefaultTimeout(300_000);
 
 const count = (value: number): string => value.toLocaleString('en');
 const rounds = (fields: number): number => (fields > 1000 ? 3 : ROUNDS);
@@ -77,7 +75,7 @@ const REPORTS: Record<string, () => Promise<string>> = {
     const bootstrap = subjects.findIndex(([{ name }]) => name.startsWith('Bootstrap'));
     const figures: string[][] = [];
     for (const [name, { prepare, act }] of Object.entries(INTERACTIONS)) {
-      // The shortest times need the most rounds to give a steady ratio.
+      // A ratio of times near a millisecond takes many rounds to settle.
       const isCompared = name === 'change of validity';
       const samples = await samplesInTurns(pages, isCompared ? 41 : 7, async (page) => {
         await prepare(page);
@@ -117,6 +115,8 @@ const REPORTS: Record<string, () => Promise<string>> = {
   },
 
   async selectors() {
+    const chromium = await playwrightTab(browser);
+    chromium.page.setDefaultTimeout(300_000);
     await load(chromium, site, FORMSHEET.css, `<template>${FORMSHEET.markup(1000)}</template>`);
     const insert = (): Promise<unknown> => chromium.evaluate('document.body.append(document.querySelector("template").content)');
     const costs = new Map<string, number>();

@@ -1,4 +1,5 @@
 import type { Plugin, Rule } from 'postcss';
+import parser from 'postcss-selector-parser';
 import type { Node, Selector } from 'postcss-selector-parser';
 import { expandHas } from './expand-has.ts';
 import { isKeyframe, isPseudo, isSetting, parseSelectors, splitPseudoElement, splitSubject } from './selectors.ts';
@@ -31,7 +32,7 @@ function rejectNestedHas(rule: Rule, selector: Selector): void {
 
 /** One `:where()` for each compound. Around the whole selector it would hide the ancestors from the browser's quick filter. */
 function weightless(context: Node[]): string {
-  const end = context.findIndex((node) => node.type === 'combinator');
+  const end = context.findIndex(parser.isCombinator);
   if (end < 0) return '';
   const compound = context.slice(0, end);
   const [first] = compound;
@@ -52,6 +53,7 @@ function weighted(selector: Selector, elements: number): string {
 }
 
 function flattenSelector(rule: Rule, selector: Selector): string[] {
+  // A setting keeps its weight, so its list is split inside :where().
   if (isSetting(rule, selector)) return isPseudo(selector.first, ':where') ? selector.first.map((choice) => `:where(${choice})`) : [String(selector)];
   rejectNestedHas(rule, selector);
   const comment = rule.prev();

@@ -18,7 +18,7 @@ export function splitPseudoElement(selector: Selector): [element: Node[], pseudo
 
 /** Splits `a > b.c` into the context, `a >`, and the compound that the rule styles. */
 export function splitSubject(nodes: Node[]): [context: Node[], subject: Node[]] {
-  const start = nodes.findLastIndex((node) => node.type === 'combinator') + 1;
+  const start = nodes.findLastIndex(parser.isCombinator) + 1;
   return [nodes.slice(0, start), nodes.slice(start)];
 }
 

@@ -1,7 +1,7 @@
+import parser from 'postcss-selector-parser';
 import type { Node, Pseudo, Selector } from 'postcss-selector-parser';
 import { isPseudo, splitSubject } from './selectors.ts';
 
-const isCombinator = (node: Node | undefined): boolean => node?.type === 'combinator';
 const isTypeSelector = (node: Node | undefined): boolean => node?.type === 'tag' || node?.type === 'universal';
 
 /** `:not(:is(a, b), c)` to `:not(a, b, c)`. */
@@ -10,7 +10,7 @@ function spreadLists(pseudo: Pseudo): void {
     const only = argument.first;
     if (argument.nodes.length !== 1 || !isPseudo(only, ':is')) return;
     // In :has(), `a b` would also tie `a` to the inside of the anchor.
-    if (pseudo.value === ':has' && only.some((inner) => inner.some(isCombinator))) return;
+    if (pseudo.value === ':has' && only.some((inner) => inner.some(parser.isCombinator))) return;
     argument.replaceWith(...only.nodes);
   });
 }
@@ -20,10 +20,10 @@ function unwrap(pseudo: Pseudo): void {
   const [inner, outer] = [pseudo.first, pseudo.parent];
   if (pseudo.nodes.length !== 1 || !outer) return;
   const [context, [start = pseudo]] = splitSubject(outer.nodes.slice(0, outer.index(pseudo)));
-  if (!inner.some(isCombinator) && !isTypeSelector(inner.first)) return void pseudo.replaceWith(...inner.nodes);
+  if (!inner.some(parser.isCombinator) && !isTypeSelector(inner.first)) return void pseudo.replaceWith(...inner.nodes);
 
   // A tag or an ancestor has to come first. In :has(), an ancestor would be tied to the inside of the anchor.
-  if (isTypeSelector(start) || (inner.some(isCombinator) && (context.length > 0 || isPseudo(outer.parent as Node, ':has')))) return;
+  if (isTypeSelector(start) || (inner.some(parser.isCombinator) && (context.length > 0 || isPseudo(outer.parent as Node, ':has')))) return;
   for (const node of inner.nodes) outer.insertBefore(start, node.clone());
   pseudo.remove();
 }

@@ -1,8 +1,9 @@
+import parser from 'postcss-selector-parser';
 import type { Selector } from 'postcss-selector-parser';
 import { isPseudo, parseSelectors } from './selectors.ts';
 import { simplify } from './simplify.ts';
 
-const hasCombinator = (selector: Selector): boolean => selector.some((node) => node.type === 'combinator');
+const hasCombinator = (selector: Selector): boolean => selector.some(parser.isCombinator);
 
 /**
  * `:is(a, b):c` to `a:c` and `b:c`. Browsers file a rule under its tag, class or
