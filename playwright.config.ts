@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chosenEngines } from './tests/setup/browsers.ts';
+import { chosenEngines } from './driver/browsers.ts';
 
 const engines = chosenEngines();
 

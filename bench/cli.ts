@@ -2,11 +2,11 @@
 import { cpus } from 'node:os';
 import type { Page } from '@playwright/test';
 import { table } from '../scripts/table.ts';
-import { brotliSize } from '../src/build/sizes.ts';
-import { launchChromium, launchFirefox, playwrightTab } from '../tests/driver/playwright-tab.ts';
-import { Site } from '../tests/driver/site.ts';
-import type { Tab } from '../tests/driver/tab.ts';
-import { webkitTab } from '../tests/driver/webkit-tab.ts';
+import { brotliSize } from '../src/compiler/sizes.ts';
+import { launchChromium, launchFirefox, playwrightTab } from '../driver/playwright-tab.ts';
+import { Site } from '../driver/site.ts';
+import type { Tab } from '../driver/tab.ts';
+import { webkitTab } from '../driver/webkit-tab.ts';
 import { INTERACTIONS } from './interactions.ts';
 import { CONTROLS, CORE, FORMSHEET, PEERS, UNSTYLED } from './libraries.ts';
 import { prose, SHAPES } from './markup.ts';

@@ -1,5 +1,5 @@
-import type { Site } from '../tests/driver/site.ts';
-import type { Tab } from '../tests/driver/tab.ts';
+import type { Site } from '../driver/site.ts';
+import type { Tab } from '../driver/tab.ts';
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;

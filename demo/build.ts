@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { replaceFolder } from '../src/build/write.ts';
+import { replaceFolder } from '../src/compiler/write.ts';
 import { DEMO } from './site/files.ts';
 import { siteFiles } from './site/site.ts';
 

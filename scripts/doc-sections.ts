@@ -1,7 +1,7 @@
 /** The parts of the docs that come from the source. Each lies between `<!-- from: name -->` and `<!-- end -->`. */
 import { readFileSync } from 'node:fs';
 import { features } from 'web-features';
-import { readTokens } from '../src/build/tokens.ts';
+import { readTokens } from '../src/compiler/tokens.ts';
 import { table } from './table.ts';
 
 /** By their ids in web-features. */

@@ -4,9 +4,9 @@ import { cp, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { JSONReport, JSONReportSpec, JSONReportSuite } from '@playwright/test/reporter';
-import { outputs } from '../src/build/outputs.ts';
-import { replaceFolder } from '../src/build/write.ts';
-import { chosenEngines } from '../tests/setup/browsers.ts';
+import { outputs } from '../src/compiler/outputs.ts';
+import { replaceFolder } from '../src/compiler/write.ts';
+import { chosenEngines } from '../driver/browsers.ts';
 
 const SOURCE = path.resolve('src/css');
 

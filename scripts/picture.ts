@@ -1,6 +1,6 @@
 /** Makes the README's picture: one classless form, in light and in dark. */
 import { readFile } from 'node:fs/promises';
-import { launchChromium } from '../tests/driver/playwright-tab.ts';
+import { launchChromium } from '../driver/playwright-tab.ts';
 
 const font = await readFile('node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', 'base64');
 const form = await readFile('demo/site/booking.html', 'utf8');

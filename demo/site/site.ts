@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { brotliSize } from '../../src/build/sizes.ts';
+import { brotliSize } from '../../src/compiler/sizes.ts';
 import { readDemo } from './files.ts';
 import { frontPage } from './front-page.ts';
 import { galleryPage } from './gallery-page.ts';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PROJECT } from '../driver/site.ts';
+import { PROJECT } from '../../driver/site.ts';
 
 export const BUILT = path.join(PROJECT, 'demo/dist');
 

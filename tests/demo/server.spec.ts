@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { BODY_LIMIT } from '../../demo/sign-up/read-form.ts';
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 import { axeFindings, markupFaults } from '../support/audit.ts';
 import { copyProject } from '../tooling/workspace.ts';
 

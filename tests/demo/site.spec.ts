@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { load } from 'cheerio';
 import { RECIPE_NAMES } from '../../demo/site/recipes.ts';
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 import { axeFindings, markupFaults } from '../support/audit.ts';
 import { read } from '../support/samples.ts';
 import { address, BUILT, PAGES } from './pages.ts';

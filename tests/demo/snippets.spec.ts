@@ -1,6 +1,6 @@
 import { inForm } from '../../demo/site/example.ts';
-import type { Picture } from '../driver/picture.ts';
-import { expect, expectSame, test } from '../driver/test.ts';
+import type { Picture } from '../../driver/picture.ts';
+import { expect, expectSame, test } from '../harness/test.ts';
 import { address, PAGES } from './pages.ts';
 
 const SETTINGS = { reducedMotion: 'reduce', viewport: { width: 1280, height: 800 } };

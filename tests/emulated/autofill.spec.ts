@@ -1,6 +1,6 @@
-import { contrast } from '../driver/colour.ts';
-import { SCHEMES } from '../driver/form.ts';
-import { expect, test } from '../driver/test.ts';
+import { contrast } from '../../driver/colour.ts';
+import { SCHEMES } from '../harness/form.ts';
+import { expect, test } from '../harness/test.ts';
 
 const CARD = { number: '4444444444444444', name: 'Card Holder', expiryMonth: '01', expiryYear: '2040', cvc: '123' };
 

@@ -1,6 +1,6 @@
-import { contrast } from '../driver/colour.ts';
-import { SCHEMES } from '../driver/form.ts';
-import { expect, test } from '../driver/test.ts';
+import { contrast } from '../../driver/colour.ts';
+import { SCHEMES } from '../harness/form.ts';
+import { expect, test } from '../harness/test.ts';
 
 test('prefers-contrast: more strengthens text, hints, borders, errors, fills and the ring', async ({ emulate }) => {
   const { form, page } = await emulate();

@@ -1,8 +1,8 @@
-import { contrast } from '../driver/colour.ts';
-import { SCHEMES } from '../driver/form.ts';
-import { Picture, runs } from '../driver/picture.ts';
-import { VIEWPORT } from '../driver/tab.ts';
-import { expect, matchBaseline, test } from '../driver/test.ts';
+import { contrast } from '../../driver/colour.ts';
+import { SCHEMES } from '../harness/form.ts';
+import { Picture, runs } from '../../driver/picture.ts';
+import { VIEWPORT } from '../../driver/tab.ts';
+import { expect, matchBaseline, test } from '../harness/test.ts';
 import { expectAbove, expectNear } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';
 

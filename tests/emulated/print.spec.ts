@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { Picture } from '../driver/picture.ts';
-import { expect, test } from '../driver/test.ts';
-import { locate } from '../setup/browsers.ts';
+import { Picture } from '../../driver/picture.ts';
+import { expect, test } from '../harness/test.ts';
+import { locate } from '../../driver/browsers.ts';
 import { changed, expectCues } from '../support/cues.ts';
 import { pattern } from '../support/samples.ts';
 import { cutWall, openWall, WALL } from '../support/wall.ts';

@@ -1,7 +1,7 @@
 import { INTERACTIONS } from '../../bench/interactions.ts';
 import { prose, SHAPES } from '../../bench/markup.ts';
 import { restyles } from '../../bench/trace.ts';
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 
 for (const [shape, markup] of Object.entries(SHAPES)) {
   test(`${shape}: one change restyles at most 12 elements, among 300 fields and 5,000 other elements`, async ({ emulate }) => {

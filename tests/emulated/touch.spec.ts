@@ -1,4 +1,4 @@
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 import { pattern } from '../support/samples.ts';
 
 const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 360, height: 600 } };

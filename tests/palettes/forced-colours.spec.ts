@@ -1,6 +1,6 @@
-import { SCHEMES } from '../driver/form.ts';
-import { Picture } from '../driver/picture.ts';
-import { expect, matchBaseline } from '../driver/test.ts';
+import { SCHEMES } from '../harness/form.ts';
+import { Picture } from '../../driver/picture.ts';
+import { expect, matchBaseline } from '../harness/test.ts';
 import { changed, expectCues } from '../support/cues.ts';
 import { MARGIN } from '../support/looks.ts';
 import { ALL_PATTERNS, markup, pattern, specimens } from '../support/samples.ts';

@@ -1,4 +1,4 @@
-import { expect } from '../driver/test.ts';
+import { expect } from '../harness/test.ts';
 import { SAMPLER } from '../support/samples.ts';
 import { test } from './settings.ts';
 

@@ -1,6 +1,6 @@
-import { Form } from '../driver/form.ts';
-import { launchFirefox, playwrightTab } from '../driver/playwright-tab.ts';
-import { test as base } from '../driver/test.ts';
+import { Form } from '../harness/form.ts';
+import { launchFirefox, playwrightTab } from '../../driver/playwright-tab.ts';
+import { test as base } from '../harness/test.ts';
 import { WALL } from '../support/wall.ts';
 
 interface Settings {

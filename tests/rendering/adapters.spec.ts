@@ -1,6 +1,6 @@
-import { LIBRARY } from '../driver/form.ts';
-import { Picture } from '../driver/picture.ts';
-import { expect, expectSame, matchBaseline, test } from '../driver/test.ts';
+import { LIBRARY } from '../harness/form.ts';
+import { Picture } from '../../driver/picture.ts';
+import { expect, expectSame, matchBaseline, test } from '../harness/test.ts';
 import { expectBeside } from '../support/geometry.ts';
 import { fixture } from '../support/samples.ts';
 import { djangoAs, olderSymfony } from '../support/variants.ts';

@@ -1,7 +1,7 @@
-import { contrast } from '../driver/colour.ts';
-import { SCHEMES } from '../driver/form.ts';
-import { Picture } from '../driver/picture.ts';
-import { expect, matchBaseline, test } from '../driver/test.ts';
+import { contrast } from '../../driver/colour.ts';
+import { SCHEMES } from '../harness/form.ts';
+import { Picture } from '../../driver/picture.ts';
+import { expect, matchBaseline, test } from '../harness/test.ts';
 import { hasIcon } from '../support/looks.ts';
 import { pattern } from '../support/samples.ts';
 

@@ -1,7 +1,7 @@
-import { contrast } from '../driver/colour.ts';
-import { SCHEMES } from '../driver/form.ts';
-import { runs } from '../driver/picture.ts';
-import { expect, expectSame, test } from '../driver/test.ts';
+import { contrast } from '../../driver/colour.ts';
+import { SCHEMES } from '../harness/form.ts';
+import { runs } from '../../driver/picture.ts';
+import { expect, expectSame, test } from '../harness/test.ts';
 import { expectNear } from '../support/geometry.ts';
 import { markup, specimens } from '../support/samples.ts';
 

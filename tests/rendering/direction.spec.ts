@@ -1,5 +1,5 @@
-import { runs } from '../driver/picture.ts';
-import { expect, expectSame, matchBaseline, test } from '../driver/test.ts';
+import { runs } from '../../driver/picture.ts';
+import { expect, expectSame, matchBaseline, test } from '../harness/test.ts';
 import { expectNear } from '../support/geometry.ts';
 import { SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
 

@@ -1,4 +1,4 @@
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 import { expectNear, middle } from '../support/geometry.ts';
 import { hasIcon } from '../support/looks.ts';
 

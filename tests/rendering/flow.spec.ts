@@ -1,4 +1,4 @@
-import { expect, matchBaseline, test } from '../driver/test.ts';
+import { expect, matchBaseline, test } from '../harness/test.ts';
 import { expectAbove, expectBeside, expectNear } from '../support/geometry.ts';
 import { fixture } from '../support/samples.ts';
 

@@ -1,6 +1,6 @@
-import { contrast } from '../driver/colour.ts';
-import { SCHEMES } from '../driver/form.ts';
-import { expect, test } from '../driver/test.ts';
+import { contrast } from '../../driver/colour.ts';
+import { SCHEMES } from '../harness/form.ts';
+import { expect, test } from '../harness/test.ts';
 
 const search = (gate: string): string => `<input type="search" name="q" required><button ${gate}>Search</button>`;
 const isLive = async (form): Promise<boolean> => (await form.get('button').picture()).find(await form.token('--fs-accent'), 30).length > 1500;

@@ -1,4 +1,4 @@
-import { expect, expectSame, test } from '../driver/test.ts';
+import { expect, expectSame, test } from '../harness/test.ts';
 import { hasIcon } from '../support/looks.ts';
 import { pattern } from '../support/samples.ts';
 

@@ -1,5 +1,5 @@
-import { LIBRARY } from '../driver/form.ts';
-import { expect, expectSame, test } from '../driver/test.ts';
+import { LIBRARY } from '../harness/form.ts';
+import { expect, expectSame, test } from '../harness/test.ts';
 import { ALL_PATTERNS, read, SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
 
 const PROSE = `<h1>Title</h1><p>Words, <small>small print</small>, <a href="#">a link</a> and <code>code</code>.<br>More.</p>

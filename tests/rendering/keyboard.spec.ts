@@ -1,4 +1,4 @@
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 
 test('a whole form can be filled in and sent from the keyboard', async ({ form }) => {
   await form.open(`<input name="text"><input type="number" name="number" value="1"><input type="checkbox" name="box"><input type="checkbox" role="switch" name="switch">

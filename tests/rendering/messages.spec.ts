@@ -1,4 +1,4 @@
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 import { expectAbove } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';
 

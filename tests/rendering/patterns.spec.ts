@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { PATTERNS } from '../../demo/catalogue.ts';
-import { contrast } from '../driver/colour.ts';
-import { SCHEMES } from '../driver/form.ts';
-import { Picture } from '../driver/picture.ts';
-import { PROJECT } from '../driver/site.ts';
-import { expect, matchBaseline, test } from '../driver/test.ts';
+import { contrast } from '../../driver/colour.ts';
+import { SCHEMES } from '../harness/form.ts';
+import { Picture } from '../../driver/picture.ts';
+import { PROJECT } from '../../driver/site.ts';
+import { expect, matchBaseline, test } from '../harness/test.ts';
 import { ALL_PATTERNS, pattern } from '../support/samples.ts';
 
 test('the words of every pattern reach 4.5:1, in light and dark', async ({ form }) => {

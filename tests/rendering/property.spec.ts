@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { CONTROLS } from '../../demo/catalogue.ts';
-import { parseColour } from '../driver/colour.ts';
-import { expect, test } from '../driver/test.ts';
+import { parseColour } from '../../driver/colour.ts';
+import { expect, test } from '../harness/test.ts';
 
 const WRAPPERS = [
   (label, html) => `<label>${label}</label>${html}`,

@@ -1,4 +1,4 @@
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 import { ALL_PATTERNS, markup, specimens } from '../support/samples.ts';
 
 const SETTINGS = {

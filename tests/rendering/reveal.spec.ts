@@ -1,4 +1,4 @@
-import { expect, test } from '../driver/test.ts';
+import { expect, test } from '../harness/test.ts';
 import { pattern } from '../support/samples.ts';
 
 const billing = (inside: string): string => `

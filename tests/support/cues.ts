@@ -1,7 +1,7 @@
 import type { Control } from '../../demo/catalogue.ts';
-import { contrast } from '../driver/colour.ts';
-import type { Picture } from '../driver/picture.ts';
-import { expect } from '../driver/test.ts';
+import { contrast } from '../../driver/colour.ts';
+import type { Picture } from '../../driver/picture.ts';
+import { expect } from '../harness/test.ts';
 import { MARGIN } from './looks.ts';
 
 /** How many pixels differ at 3:1, which a change of hue alone does not reach. */

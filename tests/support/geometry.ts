@@ -1,5 +1,5 @@
-import type { Edges } from '../driver/part.ts';
-import { expect } from '../driver/test.ts';
+import type { Edges } from '../harness/part.ts';
+import { expect } from '../harness/test.ts';
 
 export const middle = (box: Edges): number => box.top + box.height / 2;
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { DIST } from '../driver/site.ts';
-import { expect, test } from '../driver/test.ts';
+import { DIST } from '../../driver/site.ts';
+import { expect, test } from '../harness/test.ts';
 import { read } from '../support/samples.ts';
 
 /** Released names are never removed from this list. A new one is added to it. */

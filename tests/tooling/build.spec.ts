@@ -2,9 +2,9 @@ import { appendFile, cp, readdir, readFile } from 'node:fs/promises';
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import postcss from 'postcss';
-import { compile } from '../../src/build/compile.ts';
-import { DIST, PROJECT } from '../driver/site.ts';
-import { expect } from '../driver/test.ts';
+import { compile } from '../../src/compiler/compile.ts';
+import { DIST, PROJECT } from '../../driver/site.ts';
+import { expect } from '../harness/test.ts';
 import { copyProject, run, test } from './workspace.ts';
 
 async function contents(folder: string): Promise<Record<string, string>> {
@@ -32,7 +32,7 @@ test('each bundle has a source map that leads to the partials', async () => {
 
 for (const [fault, css, message] of [
   ['a broken partial', 'input { color: red', (lines) => `controls/switch.css:${lines}:1: Unclosed block`],
-  ['a bundle over its budget', `input { --_fs-noise: "${randomBytes(2000).toString('hex')}" }`, () => 'over its budget'],
+  ['a bundle over its budget', `input { --_fs-noise: "${randomBytes(6000).toString('hex')}" }`, () => 'over its budget'],
 ]) {
   test(`${fault} fails the build with its cause, and leaves dist/ whole`, async ({ scratch }) => {
     await copyProject(scratch);

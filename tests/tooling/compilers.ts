@@ -5,7 +5,7 @@ import tailwindcss from '@tailwindcss/vite';
 import postcss from 'postcss';
 import postcssImport from 'postcss-import';
 import { build, createLogger } from 'vite';
-import { PROJECT } from '../driver/site.ts';
+import { PROJECT } from '../../driver/site.ts';
 
 /** Each compiles a stylesheet in the user's folder as that tool does, and takes any warning for a failure. */
 

@@ -2,8 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { PATTERNS } from '../../demo/catalogue.ts';
 import { withSections } from '../../scripts/doc-sections.ts';
-import { PROJECT } from '../driver/site.ts';
-import { expect, test } from '../driver/test.ts';
+import { PROJECT } from '../../driver/site.ts';
+import { expect, test } from '../harness/test.ts';
 import { read } from '../support/samples.ts';
 
 const PAGES = ['README.md', ...readdirSync(path.join(PROJECT, 'docs')).filter((file) => file.endsWith('.md')).map((file) => `docs/${file}`)];

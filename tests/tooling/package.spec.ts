@@ -2,8 +2,8 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
-import { Site } from '../driver/site.ts';
-import { expect } from '../driver/test.ts';
+import { Site } from '../../driver/site.ts';
+import { expect } from '../harness/test.ts';
 import { copyProject, install, run, test } from './workspace.ts';
 
 async function heightOfAnInput(form, folder: string): Promise<number> {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, expectSame, test } from '../driver/test.ts';
+import { expect, expectSame, test } from '../harness/test.ts';
 import { control, fixture, pattern, read, SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
 
 const PARTIALS = [...`${read('src/css/formsheet.core.css')}${read('src/css/formsheet.css')}`.matchAll(/"(\w+\/[\w-]+)\.css"/g)].map(([, name]) => name);

@@ -1,6 +1,6 @@
 import postcssPresetEnv from 'postcss-preset-env';
-import { readTokens } from '../../src/build/tokens.ts';
-import { expect, expectSame } from '../driver/test.ts';
+import { readTokens } from '../../src/compiler/tokens.ts';
+import { expect, expectSame } from '../harness/test.ts';
 import { read, SAMPLER } from '../support/samples.ts';
 import { withPostcss, withSass, withVite } from './compilers.ts';
 import { test } from './workspace.ts';

@@ -3,8 +3,8 @@ import { cp, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { PROJECT } from '../driver/site.ts';
-import { test as base } from '../driver/test.ts';
+import { PROJECT } from '../../driver/site.ts';
+import { test as base } from '../harness/test.ts';
 
 const SOURCES = ['package.json', 'package-lock.json', 'postcss.config.js', '_index.scss', 'LICENSE', 'README.md', '.gitignore', 'src'];
 

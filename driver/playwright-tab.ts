@@ -1,6 +1,6 @@
 import { chromium, firefox } from '@playwright/test';
 import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
-import { locate } from '../setup/browsers.ts';
+import { locate } from './browsers.ts';
 import { Picture } from './picture.ts';
 import { VIEWPORT } from './tab.ts';
 import type { Tab } from './tab.ts';

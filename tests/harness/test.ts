@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
-import type { Engine } from '../setup/browsers.ts';
+import type { Engine } from '../../driver/browsers.ts';
 import { Form } from './form.ts';
-import type { Picture } from './picture.ts';
-import { launchChromium, launchFirefox, playwrightTab } from './playwright-tab.ts';
-import { Site } from './site.ts';
-import { webkitTab } from './webkit-tab.ts';
+import type { Picture } from '../../driver/picture.ts';
+import { launchChromium, launchFirefox, playwrightTab } from '../../driver/playwright-tab.ts';
+import { Site } from '../../driver/site.ts';
+import { webkitTab } from '../../driver/webkit-tab.ts';
 
 export { expect };
 

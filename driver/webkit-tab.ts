@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { locate } from '../setup/browsers.ts';
+import { locate } from './browsers.ts';
 import { Picture } from './picture.ts';
 import { VIEWPORT } from './tab.ts';
 import type { Tab } from './tab.ts';

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
-import type { Engine } from '../setup/browsers.ts';
-import { parseColour } from './colour.ts';
-import type { Colour } from './colour.ts';
+import type { Engine } from '../../driver/browsers.ts';
+import { parseColour } from '../../driver/colour.ts';
+import type { Colour } from '../../driver/colour.ts';
 import { Part } from './part.ts';
-import { Picture } from './picture.ts';
-import type { Site } from './site.ts';
-import { VIEWPORT } from './tab.ts';
-import type { Tab } from './tab.ts';
+import { Picture } from '../../driver/picture.ts';
+import type { Site } from '../../driver/site.ts';
+import { VIEWPORT } from '../../driver/tab.ts';
+import type { Tab } from '../../driver/tab.ts';
 
 export type Scheme = 'light' | 'dark';
 
@@ -49,7 +49,7 @@ export class Form {
     const { scheme = 'light', dir = 'ltr', width = 400, sheets = [LIBRARY], before, after, form = '', head = '', doctype = '<!doctype html>' } = options;
     const settings = `html { color-scheme: ${scheme}; scrollbar-width: none; ${options.motion ? '' : '--fs-duration: 0s;'} } body { width: ${width}px; margin-right: auto }`;
     const own = (css?: string): string[] => (css ? [this.site.publish('.css', css)] : []);
-    const links = [...own(before), '/tests/driver/page.css', ...sheets, ...own(settings + (after ?? ''))].map((href) => `<link rel="stylesheet" href="${href}">`);
+    const links = [...own(before), '/tests/harness/page.css', ...sheets, ...own(settings + (after ?? ''))].map((href) => `<link rel="stylesheet" href="${href}">`);
     const body = form === false ? html : `<form action="/submit" method="post" ${form}>${html}</form>`;
     const shell = `${doctype}<html lang="en" dir="${dir}"><title>Test</title><link rel="icon" href="/favicon.ico">${links.join('')}${head}<body>`;
     const needsParser = Boolean(options.headers) || /<script|<template/.test(html);

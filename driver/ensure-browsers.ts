@@ -3,18 +3,19 @@ import { chosenEngines, ENGINES, locate, PACKAGES } from './browsers.ts';
 
 const engines = chosenEngines();
 const needed = [...new Set(['chromium', ...engines, 'pdftoppm'] as const)];
-const missing = () => needed.filter((name) => !locate[name]());
-const packages = () => missing().flatMap((name) => PACKAGES[name]);
+const missing = (): typeof needed => needed.filter((name) => !locate[name]());
+const packages = (): string[] => missing().flatMap((name) => PACKAGES[name]);
 
-function succeeds(...command: string[]): boolean {
-  return spawnSync(command[0], command.slice(1), { stdio: 'inherit' }).status === 0;
+function succeeds(command: string, ...args: string[]): boolean {
+  return spawnSync(command, args, { stdio: 'inherit' }).status === 0;
 }
 
 if (missing().length > 0 && spawnSync('apt-get', ['--version']).status === 0) {
   console.log(`Installing ${packages().join(', ')}`);
   // -n, so that sudo fails rather than waits for a password.
-  const apt = [...(process.getuid?.() === 0 ? [] : ['sudo', '-n']), 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
-  if (succeeds(...apt, 'update')) succeeds(...apt, 'install', '-y', '--no-install-recommends', ...packages());
+  const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '-n', 'env'];
+  const apt = (...args: string[]): boolean => succeeds('env', ...asRoot, 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args);
+  if (apt('update')) apt('install', '-y', '--no-install-recommends', ...packages());
 }
 if (missing().includes('chromium')) succeeds('npx', 'playwright', 'install', 'chromium');
 

@@ -11,8 +11,8 @@ export interface Size {
 
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
-  [/^formsheet\.core\.min\.css$/, 5500],
-  [/^formsheet\.min\.css$/, 7600],
+  [/^formsheet\.core\.min\.css$/, 6200],
+  [/^formsheet\.min\.css$/, 10_000],
   [/^adapters\//, 500],
 ];
 

@@ -1,7 +1,7 @@
-import { parseColour } from './colour.ts';
-import type { Colour } from './colour.ts';
-import type { Picture } from './picture.ts';
-import type { Box, Tab } from './tab.ts';
+import { parseColour } from '../../driver/colour.ts';
+import type { Colour } from '../../driver/colour.ts';
+import type { Picture } from '../../driver/picture.ts';
+import type { Box, Tab } from '../../driver/tab.ts';
 
 export type Edges = Box & { top: number; right: number; bottom: number; left: number };
 
