@@ -1,6 +1,6 @@
-import type { Picture } from './picture.ts';
+import { Picture } from './picture.ts';
 
-/** What the tests need from an engine. Input is real: it goes through the browser, not through DOM events. */
+/** What is needed from an engine. Input is real: it goes through the browser, not through DOM events. */
 export interface Tab {
   goto(url: string): Promise<void>;
   /** Runs an expression from outside the page, which works with the page's scripts off. */
@@ -25,3 +25,15 @@ export interface Box {
 }
 
 export const VIEWPORT = { width: 640, height: 600 };
+
+/** A picture of the whole body, however tall. */
+export async function wholePage(tab: Tab): Promise<Picture> {
+  const [width, height] = await tab.evaluate<[number, number]>('(({ width, height }) => [width, Math.max(1, Math.floor(height))])(document.body.getBoundingClientRect())');
+  if (tab.fullPage && height > VIEWPORT.height) return tab.fullPage({ x: 0, y: 0, width, height });
+  const slices: Picture[] = [];
+  for (let top = 0; top < height; top += VIEWPORT.height) {
+    const scrolled = await tab.evaluate<number>(`(scrollTo(0, ${top}), scrollY)`);
+    slices.push(await tab.screenshot({ x: 0, y: top - scrolled, width, height: Math.min(VIEWPORT.height, height - top) }));
+  }
+  return Picture.sheet(slices, 1).crop({ height });
+}

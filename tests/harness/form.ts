@@ -4,9 +4,9 @@ import type { Engine } from '../../driver/browsers.ts';
 import { parseColour } from '../../driver/colour.ts';
 import type { Colour } from '../../driver/colour.ts';
 import { Part } from './part.ts';
-import { Picture } from '../../driver/picture.ts';
+import type { Picture } from '../../driver/picture.ts';
 import type { Site } from '../../driver/site.ts';
-import { VIEWPORT } from '../../driver/tab.ts';
+import { wholePage } from '../../driver/tab.ts';
 import type { Tab } from '../../driver/tab.ts';
 
 export type Scheme = 'light' | 'dark';
@@ -146,16 +146,8 @@ export class Form {
     return this.get('body').run((body) => body.scrollWidth - body.clientWidth);
   }
 
-  /** The whole body, however tall. */
-  async picture(): Promise<Picture> {
-    const { width, height } = await this.get('body').box();
-    if (this.tab.fullPage && height > VIEWPORT.height) return this.tab.fullPage({ x: 0, y: 0, width, height: Math.floor(height) });
-    const slices: Picture[] = [];
-    for (let top = 0; top < Math.floor(height); top += VIEWPORT.height) {
-      const scrolled = await this.tab.evaluate<number>(`(scrollTo(0, ${top}), scrollY)`);
-      slices.push(await this.tab.screenshot({ x: 0, y: top - scrolled, width, height: Math.min(VIEWPORT.height, Math.floor(height) - top) }));
-    }
-    return Picture.sheet(slices, 1).crop({ height: Math.floor(height) });
+  picture(): Promise<Picture> {
+    return wholePage(this.tab);
   }
 
   /** Loads markup and returns its picture. */
