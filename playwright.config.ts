@@ -15,7 +15,7 @@ export default defineConfig<object, { engine: string }>({
   snapshotPathTemplate: 'tests/baselines/{arg}{ext}',
   updateSnapshots: 'none',
   projects: [
-    ...engines.map((engine) => ({ name: engine, testDir: 'tests/rendering', use: { engine } })),
+    ...engines.map((engine) => ({ name: engine, testDir: 'tests', testMatch: ['rendering/*.spec.ts', 'compatibility/*.spec.ts'], use: { engine } })),
     ...engines.filter((engine) => engine !== 'webkit').map((engine) => ({ name: `${engine}-palettes`, testDir: 'tests/palettes', use: { engine } })),
     // These need Chromium's emulation or its developer protocol, or a browser of any kind.
     ...['demo', 'tooling', 'emulated'].map((name) => ({ name, testDir: `tests/${name}` })),
