@@ -42,7 +42,7 @@ function* toPairing(seen: Seen[], choices: Seen[]): Generator<string> {
   for (const choice of choices) {
     const [previous, next] = [seen[seen.indexOf(choice) - 1], seen[seen.indexOf(choice) + 1]];
     const own = seen.filter(({ kind, control }) => kind === 'words' && control === choice.control);
-    const bare = next?.kind === 'words' && next.control < 0 ? [next] : [];
+    const bare = next?.kind === 'words' && next.control < 0 && !next.leads ? [next] : [];
     // A label before it and bare words after it: the label heads the group.
     if (bare.length > 0 && own.length > 0 && previous === own.at(-1)) continue;
     const words = own.length > 0 ? own : bare;

@@ -29,6 +29,8 @@ export interface Item {
   short?: boolean;
   valueCut?: boolean;
   markedTwice?: boolean;
+  /** Words that end in a colon, and so lead whatever comes next. */
+  leads?: boolean;
 }
 
 export interface Measures {
@@ -61,7 +63,7 @@ export function measure(): Measures {
   const place = (element: Element): Pick<Item, 'phrase' | 'cell' | 'arranged' | 'wrapped'> => ({
     phrase: phraseOf(element),
     cell: cellOf(element),
-    arranged: element.closest('.fs-group, .fs-segmented, .fs-rating, .fs-float, .fs-visually-hidden, [data-fs-when]') !== null,
+    arranged: element.closest('.fs-group, .fs-segmented, .fs-rating, .fs-float, .fs-inset, .fs-chips, .fs-swatches, .fs-setting, .fs-matrix, .fs-visually-hidden, [data-fs-when]') !== null,
     wrapped: Boolean(element.closest('label')?.querySelector('input:not([type="hidden"]), select, textarea')),
   });
 
@@ -99,6 +101,7 @@ export function measure(): Measures {
       name: JSON.stringify(text.data.trim().slice(0, 24)),
       rects: drawn(parent, range.getClientRects()),
       control: controls.indexOf(parent.closest('label')?.control as Control),
+      leads: text.data.trim().endsWith(':'),
       markedTwice: text.data.trim() === '*' && Boolean(heading && isMarked(heading)),
       ...place(parent),
     };

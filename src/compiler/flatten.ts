@@ -6,8 +6,10 @@ import { isKeyframe, isPseudo, isSetting, parseSelectors, splitPseudoElement, sp
 import { simplify } from './simplify.ts';
 import { spread } from './spread.ts';
 
-/** Elements that no rule reaches. Leaving `[hidden]` unstyled keeps the browser's `display: none`. */
-const EXEMPT = '[hidden], .fs-off, .fs-off *';
+const OPTED_OUT = '.fs-off, .fs-off *';
+
+/** Elements that no rule reaches, unless it is about `hidden`. Leaving `[hidden]` unstyled keeps the browser's `display: none`. */
+const EXEMPT = `[hidden], ${OPTED_OUT}`;
 
 /** A comment that starts so gives the next rule the weight of a class, to tie with a reset's attribute selector. */
 const CLASS_WEIGHT = 'class-weight:';
@@ -59,7 +61,8 @@ function flattenSelector(rule: Rule, selector: Selector): string[] {
   const comment = rule.prev();
   if (comment?.type === 'comment' && comment.text.startsWith(CLASS_WEIGHT)) {
     const [element, pseudoElement] = splitPseudoElement(selector);
-    return [`${element.join('')}:where(:not(${EXEMPT}))${pseudoElement}`];
+    const exempt = String(selector).startsWith('[hidden') ? OPTED_OUT : EXEMPT;
+    return [`${element.join('')}:where(:not(${exempt}))${pseudoElement}`];
   }
 
   const elements = 1 + countClasses(selector.nodes);

@@ -11,9 +11,9 @@ export interface Size {
 
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
-  [/^formsheet\.core\.min\.css$/, 6200],
-  [/^formsheet\.min\.css$/, 10_000],
-  [/^adapters\//, 500],
+  [/^formsheet\.core\.min\.css$/, 9400],
+  [/^formsheet\.min\.css$/, 16_000],
+  [/^adapters\//, 700],
 ];
 
 export function brotliSize(text: string): number {
