@@ -1,9 +1,15 @@
 import { defineConfig } from '@playwright/test';
-import { chosenEngines } from './driver/browsers.ts';
+import { chosenEngines, chosenOldChromiums } from './driver/browsers.ts';
 
 const engines = chosenEngines();
 
-export default defineConfig<object, { engine: string }>({
+/** Every control, its states and its messages, and the select closed and open. */
+const inOldChromium = (version: number): string[] => [
+  ...['states', 'controls', 'reports', 'plain-html', 'specifications', 'messages', 'marks'].map((name) => `rendering/${name}.spec.ts`),
+  ...(version >= 135 ? ['emulated/picker.spec.ts'] : []),
+];
+
+export default defineConfig<object, { engine: string; version: number }>({
   fullyParallel: true,
   // More than the cores, because a test spends much of its time waiting for a frame.
   workers: 3,
@@ -17,6 +23,7 @@ export default defineConfig<object, { engine: string }>({
   projects: [
     ...engines.map((engine) => ({ name: engine, testDir: 'tests', testMatch: ['rendering/*.spec.ts', 'compatibility/*.spec.ts'], use: { engine } })),
     ...engines.filter((engine) => engine !== 'webkit').map((engine) => ({ name: `${engine}-palettes`, testDir: 'tests/palettes', use: { engine } })),
+    ...chosenOldChromiums().map((version) => ({ name: `chromium-${version}`, testDir: 'tests', testMatch: inOldChromium(version), use: { version } })),
     // These need Chromium's emulation or its developer protocol, or a browser of any kind.
     ...['demo', 'tooling', 'emulated'].map((name) => ({ name, testDir: `tests/${name}` })),
     // One worker each, side by side, because every further worker would launch its browser again.

@@ -1,6 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import path from 'node:path';
 import { chromium } from '@playwright/test';
+import { hasOldChromiums, OLD_CHROMIUMS } from './old-chromium.ts';
 
 export type Engine = 'chromium' | 'firefox' | 'webkit';
 
@@ -51,4 +52,9 @@ export function chosenEngines(): Engine[] {
   const unknown = chosen.find((name) => !ENGINES.includes(name as Engine));
   if (unknown) throw new Error(`FORMSHEET_ENGINES names "${unknown}". The engines are ${ENGINES.join(', ')}.`);
   return ENGINES.filter((engine) => chosen.includes(engine));
+}
+
+/** The older Chromiums belong to a full run, on a machine that they are built for. */
+export function chosenOldChromiums(): number[] {
+  return hasOldChromiums && chosenEngines().length === ENGINES.length ? OLD_CHROMIUMS : [];
 }

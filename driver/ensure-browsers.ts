@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { chosenEngines, ENGINES, locate, PACKAGES } from './browsers.ts';
+import { chosenEngines, chosenOldChromiums, ENGINES, locate, PACKAGES } from './browsers.ts';
+import { OLD_CHROMIUMS, unpackOldChromium } from './old-chromium.ts';
 
 const engines = chosenEngines();
 const needed = [...new Set(['chromium', ...engines, 'pdftoppm'] as const)];
@@ -26,3 +27,6 @@ if (missing().length > 0) {
   process.exit(1);
 }
 for (const engine of ENGINES.filter((name) => !engines.includes(name))) console.warn(`NOT TESTED: ${engine}, which FORMSHEET_ENGINES leaves out.`);
+
+await Promise.all(chosenOldChromiums().map(unpackOldChromium));
+if (chosenOldChromiums().length === 0) console.warn(`NOT TESTED: Chromium ${OLD_CHROMIUMS.join(' and ')}, which run with all three engines on Linux x64.`);

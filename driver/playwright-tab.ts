@@ -5,9 +5,9 @@ import { Picture } from './picture.ts';
 import { VIEWPORT } from './tab.ts';
 import type { Tab } from './tab.ts';
 
-export function launchChromium(): Promise<Browser> {
+export function launchChromium(executablePath = locate.chromium()): Promise<Browser> {
   return chromium.launch({
-    executablePath: locate.chromium(),
+    executablePath,
     // The last three keep text and curves the same from machine to machine, and from paint to paint.
     args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none', '--disable-lcd-text', '--disable-partial-raster'],
     ignoreDefaultArgs: ['--hide-scrollbars'],

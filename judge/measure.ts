@@ -43,7 +43,7 @@ export interface Measures {
 export function measure(): Measures {
   type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement;
   const { body } = document;
-  const controls = [...body.querySelectorAll<Control>('input:not([type="hidden"]), select, textarea, button:not(select *)')];
+  const controls = [...body.querySelectorAll<Control>('input:not([type="hidden"]), select, textarea, button:not(select *, .fs-link)')];
   const PHRASE = 'label, legend, small, .fs-hint, [class^="help"]';
   const numbered = (selector: string): ((element: Element) => number) => {
     const numbers = new Map<Element | null, number>([...body.querySelectorAll(selector)].map((element, index) => [element, index]));

@@ -2,7 +2,11 @@ import type { Node, Selector } from 'postcss-selector-parser';
 import { isPseudo, parseSelectors } from './selectors.ts';
 
 const isPlainCompound = (selector: Selector): boolean => selector.every((node) => node.type !== 'pseudo' && node.type !== 'combinator');
-const isPlainList = (node: Node): boolean => isPseudo(node, ':is') && node.every(isPlainCompound);
+const startsCompound = (node: Node): boolean => (node.prev()?.type ?? 'combinator') === 'combinator';
+
+/** A tag can only be written first in its compound. */
+const isPlainList = (node: Node): boolean =>
+  isPseudo(node, ':is') && node.every((choice) => isPlainCompound(choice) && (choice.first.type !== 'tag' || startsCompound(node)));
 
 /** Every way to spell a selector with one choice from each of its `:is()` lists. */
 function spellings(selector: Selector): string[] {

@@ -23,16 +23,18 @@ test('a control is described by the message that shows, and by no other', async 
   expect(JSON.stringify(await tree(page))).not.toContain('Enter');
 });
 
-test('the required mark is not read out, and the optional mark is', async ({ emulate }) => {
+test('a mark is read out only where nothing else tells: on a group\'s legend, and on an optional field', async ({ emulate }) => {
   const { form, page } = await emulate();
-  await form.open('<label>A <input required></label><fieldset><legend>B</legend><input type="radio" required></fieldset><div data-fs-mark="optional"><label>C <input></label></div>');
-  expect((await named(page, 'textbox', 'group')).map(({ name }) => name.replace(' ', '')).toSorted()).toEqual(['A', 'B', 'C(optional)']);
+  await form.open('<label>A <input required></label><fieldset><legend>B</legend><input type="radio" required></fieldset><div data-fs-mark="optional"><label>C <input></label></div><label>D <b>E</b> <input required></label>');
+  expect((await named(page, 'textbox', 'group')).map(({ name }) => name.replace(' ', '')).toSorted()).toEqual(['A', 'B*', 'C(optional)', 'DE']);
 });
 
-test('stars, segments and visually hidden labels keep their names', async ({ emulate }) => {
+test('controls whose words or boxes are out of sight keep their names', async ({ emulate }) => {
   const { form, page } = await emulate();
-  await form.open(pattern('rating') + pattern('segmented') + pattern('group'));
-  expect((await named(page, 'radio', 'textbox')).map(({ name }) => name)).toEqual(expect.arrayContaining(['1 star', '5 stars', 'Week', 'Voucher']));
+  await form.open(['rating', 'segmented', 'group', 'chips', 'swatches', 'matrix', 'setting', 'inset', 'code'].map(pattern).join(''), { width: 620 });
+  expect((await named(page, 'radio', 'checkbox', 'switch', 'textbox', 'rowheader', 'columnheader')).map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['1 star', '5 stars', 'Week', 'Voucher', 'Halal', 'Ochre', 'Fair', 'The food', 'Weekly digest', 'Search', 'Code from the text message']),
+  );
 });
 
 test('a closed section is not in the tree', async ({ emulate }) => {

@@ -47,7 +47,7 @@ test('a rich picker shows icons, second lines, groups, a rule, a tick and disabl
     expect((await form.get('option small').box()).top).toBeGreaterThanOrEqual((await form.get('option svg').box()).top + 8);
     expect(await form.get('option:disabled').colour()).not.toEqual(await form.get('option').colour());
     expect(Number(await form.get('legend').style('font-weight'))).toBeGreaterThan(Number(await form.get('option').style('font-weight')));
-    expect((await form.get('hr').picture(1)).ink(3, surface).length).toBeGreaterThan(300);
+    expect((await form.get('hr').picture(1)).ink(1.4, surface).length).toBeGreaterThan(300);
     pictures.push(await form.tab.screenshot({ x: 0, y: 0, width: 400, height: 480 }));
     await form.tab.press('Escape');
   }
@@ -56,7 +56,7 @@ test('a rich picker shows icons, second lines, groups, a rule, a tick and disabl
 
 test('the closed control shows the chosen option\'s icon and first line', async ({ form }) => {
   const select = await form.open(pattern('picker'));
-  expect([await form.get('selectedcontent svg').shows(), await form.get('selectedcontent small').shows(), (await select.box()).height]).toEqual([true, false, 44]);
+  expect([await form.get('selectedcontent svg').shows(), await form.get('selectedcontent small').shows(), (await select.box()).height]).toEqual([true, false, (await form.sizes()).height]);
 });
 
 test('an optgroup with only a label attribute reads as a group', async ({ form }) => {
@@ -92,4 +92,15 @@ test('a click on the calendar icon of a date field in error opens its picker', a
   const [calendar] = runs((await date.picture()).inset(4).ink(3)).slice(-2);
   await date.click(4 + (calendar.start + calendar.end) / 2);
   await expect.poll(() => date.matches(':open')).toBe(true);
+});
+
+test('in a dialog, the picker opens above it', async ({ form }) => {
+  await form.open(pattern('dialog').replace(/<input.*?>/, `<select name="s">${options(9)}</select>`));
+  await form.get('button').click();
+  await form.get('select').click();
+  const last = form.get('option:nth-child(6)');
+  expect((await last.box()).bottom).toBeGreaterThan((await form.get('dialog').box()).bottom);
+  await last.click();
+  await form.get('.fs-primary').click();
+  expect(await form.submitted()).toBe('s=Option 5');
 });

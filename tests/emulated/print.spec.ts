@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { Picture } from '../../driver/picture.ts';
 import { expect, test } from '../harness/test.ts';
 import { locate } from '../../driver/browsers.ts';
-import { changed, expectCues } from '../support/cues.ts';
+import { expectCues } from '../support/cues.ts';
+import { changed } from '../support/looks.ts';
 import { pattern } from '../support/samples.ts';
 import { cutWall, openWall, WALL } from '../support/wall.ts';
 
@@ -19,14 +20,14 @@ test('with backgrounds off, every mark and state prints', async ({ emulate }) =>
   for (const [control, pictures] of await cutWall(form, paper)) expectCues(control, pictures);
 });
 
-test('with backgrounds off, the chosen segment, card and stars print', async ({ emulate }) => {
+test('with backgrounds off, the chosen segment, card, stars, chip and swatch print', async ({ emulate }) => {
   const { form, page } = await emulate();
-  for (const name of ['segmented', 'cards', 'rating']) {
+  for (const name of ['segmented', 'cards', 'rating', 'chips', 'swatches']) {
     const sheets = [];
     for (const html of [pattern(name), pattern(name).replace(' checked', '')]) {
       await form.open(html);
       sheets.push(await print(page, { width: 400, height: 300 }));
     }
-    expect(changed(sheets[0], sheets[1]), name).toBeGreaterThan(300);
+    expect(changed(sheets[0], sheets[1]), name).toBeGreaterThan(100);
   }
 });

@@ -122,6 +122,23 @@ export class Form {
     );
   }
 
+  /** The pixels that a token comes to on this page, at the font size of another. */
+  length(name: string, fontSize = 'var(--fs-font-size)'): Promise<number> {
+    return this.get('body').run((body, token, size) => {
+      const probe = body.appendChild(document.createElement('i'));
+      probe.style.cssText = `position: absolute; font-size: ${size}; width: var(${token})`;
+      const { width } = probe.getBoundingClientRect();
+      probe.remove();
+      return Math.round(width * 10) / 10;
+    }, name, fontSize);
+  }
+
+  /** The sizes that the tokens give, in pixels. A choice is measured by its label. */
+  async sizes(): Promise<Record<'height' | 'gap' | 'radius' | 'font' | 'choice', number>> {
+    const [height, gap, radius, font] = [await this.length('--fs-height'), await this.length('--fs-gap'), await this.length('--fs-radius'), await this.length('--fs-font-size')];
+    return { height, gap, radius, font, choice: await this.length('--fs-choice-size', 'var(--fs-label-size, calc(var(--fs-font-size) * 14 / 15))') };
+  }
+
   /** Clicks on the blank corner of the page. */
   async leave(): Promise<void> {
     await this.tab.move(2, 2);

@@ -46,10 +46,16 @@ export class Part {
     return this.colour('border-top-color');
   }
 
-  /** The text that the stylesheet adds after it. */
+  /** A field's bottom edge. */
+  foot(): Promise<Colour> {
+    return this.colour('border-bottom-color');
+  }
+
+  /** The text that the stylesheet adds to it, without spaces and direction controls. */
   async mark(): Promise<string> {
-    const [visible] = (await this.style('content', '::after')).split(' / ');
-    return [...visible.matchAll(/"([^"]*)"/g)].map(([, text]) => text).join('');
+    const contents = await this.run((element) => ['::before', '::after'].map((pseudo) => getComputedStyle(element, pseudo).content));
+    const strings = contents.flatMap((content) => [...content.split(' / ')[0].matchAll(/"([^"]*)"/g)].map(([, text]) => text));
+    return strings.join('').replaceAll(/\\a ?|[\u202a-\u202e]/g, '').trim();
   }
 
   shows(): Promise<boolean> {

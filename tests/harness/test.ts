@@ -5,6 +5,7 @@ import type { Engine } from '../../driver/browsers.ts';
 import { Form } from './form.ts';
 import type { Picture } from '../../driver/picture.ts';
 import { launchChromium, launchFirefox, playwrightTab } from '../../driver/playwright-tab.ts';
+import { oldChromium } from '../../driver/old-chromium.ts';
 import { Site } from '../../driver/site.ts';
 import { webkitTab } from '../../driver/webkit-tab.ts';
 
@@ -12,6 +13,8 @@ export { expect };
 
 interface Worker {
   engine: Engine;
+  /** An older Chromium's, or 0 for the machine's own browser. */
+  version: number;
   site: Site;
   launched: Browser | undefined;
   form: Form;
@@ -24,6 +27,7 @@ interface Emulation {
 
 export const test = base.extend<Emulation, Worker>({
   engine: ['chromium', { option: true, scope: 'worker' }],
+  version: [0, { option: true, scope: 'worker' }],
   site: [
     async ({ engine }, use) => {
       const site = await new Site(engine === 'firefox' ? { 'content-security-policy': "script-src 'none'" } : {}).start();
@@ -33,8 +37,8 @@ export const test = base.extend<Emulation, Worker>({
     { scope: 'worker' },
   ],
   launched: [
-    async ({ engine }, use) => {
-      const browser = await { chromium: launchChromium, firefox: launchFirefox, webkit: () => undefined }[engine]();
+    async ({ engine, version }, use) => {
+      const browser = await { chromium: () => launchChromium(version ? oldChromium(version) : undefined), firefox: launchFirefox, webkit: () => undefined }[engine]();
       await use(browser);
       await browser?.close();
     },
@@ -59,9 +63,9 @@ export const test = base.extend<Emulation, Worker>({
   },
 });
 
-/** Compares with the committed picture. Only Chromium has baselines; the other engines are judged by the assertions around this. */
+/** Compares with the committed picture. Only today's Chromium has baselines; the other browsers are judged by the assertions around this. */
 export function matchBaseline(form: Form, name: string, picture: Picture): void {
-  if (form.engine !== 'chromium') return;
+  if (form.engine !== 'chromium' || test.info().project.use.version) return;
   expect.soft(picture.encode()).toMatchSnapshot(`${name.toLowerCase().replaceAll(' ', '-')}.png`, { threshold: 0.05, maxDiffPixels: 12 });
 }
 

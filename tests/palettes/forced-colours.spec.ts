@@ -1,8 +1,8 @@
 import { SCHEMES } from '../harness/form.ts';
 import { Picture } from '../../driver/picture.ts';
 import { expect, matchBaseline } from '../harness/test.ts';
-import { changed, expectCues } from '../support/cues.ts';
-import { MARGIN } from '../support/looks.ts';
+import { expectCues } from '../support/cues.ts';
+import { changed, MARGIN } from '../support/looks.ts';
 import { ALL_PATTERNS, markup, pattern, specimens } from '../support/samples.ts';
 import { cutWall, openWall } from '../support/wall.ts';
 import { test } from './settings.ts';
@@ -35,13 +35,13 @@ for (const colorScheme of SCHEMES) {
     });
 
     await test.step('patterns', async () => {
-      for (const name of ['segmented', 'cards', 'rating']) {
+      for (const name of ['segmented', 'cards', 'rating', 'chips', 'swatches']) {
         const chosen = await form.render(pattern(name));
-        expect.soft(changed(await form.render(pattern(name).replace(' checked', '')), chosen), `${name}: the choice`).toBeGreaterThan(200);
+        expect.soft(changed(await form.render(pattern(name).replace(' checked', '')), chosen), `${name}: the choice`).toBeGreaterThan(100);
         expect.soft(changed(await form.render(pattern(name), { form: 'aria-invalid="true"' }), chosen), `${name}: the error`).toBeGreaterThan(80);
       }
       await form.open(ALL_PATTERNS, { width: 1200, after: 'form { columns: 3 }' });
-      for (const part of await form.all('.fs-segmented label, .fs-float label, .fs-actions button')) {
+      for (const part of await form.all(':is(.fs-segmented, .fs-float, .fs-chips, .fs-swatches) label, .fs-actions > :not(.fs-icon, [aria-disabled], dialog *), .fs-steps li, .fs-inset span')) {
         expect.soft((await part.picture()).ink(3).length, await part.run((element) => element.textContent)).toBeGreaterThan(40);
       }
       matchBaseline(form, `forced patterns ${colorScheme}`, await form.picture());

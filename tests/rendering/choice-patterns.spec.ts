@@ -3,10 +3,13 @@ import { SCHEMES } from '../harness/form.ts';
 import { Picture } from '../../driver/picture.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
 import { hasIcon } from '../support/looks.ts';
-import { pattern } from '../support/samples.ts';
+import { pattern as example } from '../support/samples.ts';
 
 const BUTTONS = '<button>Send</button><button type="reset">Reset</button>';
-const SUBMITS = { segmented: ['view=day', 'view=week'], cards: ['plan=solo', 'plan=team'], rating: ['stars=1', 'stars=2'] };
+const SUBMITS = { segmented: ['view=day', 'view=week'], cards: ['plan=solo', 'plan=team'], rating: ['stars=1', 'stars=2'], swatches: ['colour=red', 'colour=ochre'], chips: ['diet[]=vegan', 'diet[]=halal'] };
+
+/** Chips are checkboxes in the example. As radios they are one more pattern of this kind. */
+const pattern = (name: string): string => (name === 'chips' ? example(name).replaceAll('checkbox', 'radio').replace(' checked', '').replace('"kosher"', '$& checked') : example(name));
 
 for (const [name, [first, second]] of Object.entries(SUBMITS)) {
   test(`${name}: pointer, arrow keys and reset choose what is submitted`, async ({ form }) => {
@@ -32,7 +35,7 @@ for (const [name, [first, second]] of Object.entries(SUBMITS)) {
       await form.open(pattern(name), { scheme });
       const [accent, invalid, rest] = [await form.token('--fs-accent'), await form.token('--fs-invalid'), await look()];
       await form.get('fieldset').tabTo();
-      expect((await look()).find(accent).length - rest.find(accent).length, 'the ring').toBeGreaterThan(150);
+      expect((await look()).find(accent, 40).length - rest.find(accent, 40).length, 'the ring').toBeGreaterThan(150);
 
       const required = pattern(name).replace(' checked', '').replace('<input', '<input required').replace('class="', 'class="fs-field ').replace('</fieldset>', '<div class="fs-errors"><p data-fs-when="missing">Choose one.</p></div>$&');
       await form.open(required + BUTTONS, { scheme });
@@ -64,7 +67,7 @@ test('the chosen segment is filled, and its words can be read', async ({ form })
     for (const label of labels) faces.push((await label.picture()).background());
     expect(faces).toEqual([await form.token('--fs-surface'), await form.token('--fs-accent'), await form.token('--fs-surface')]);
     for (const [index, label] of labels.entries()) expect(contrast(await label.colour(), faces[index])).toBeGreaterThanOrEqual(4.5);
-    expect((await labels[0].box()).height).toBe(44);
+    expect((await labels[0].box()).height).toBeCloseTo((await form.sizes()).height, 1);
   }
 });
 
@@ -85,9 +88,26 @@ test('stars fill from the first to the chosen one, in either direction, and the 
     await stars[3].click();
     await form.leave();
     const centres = [];
-    for (const star of stars) centres.push((await star.picture()).at(22, 23));
+    for (const star of stars) centres.push(((picture) => picture.at(picture.width / 2, picture.height / 2))(await star.picture()));
     expect(centres).toEqual([...Array(4).fill(await form.token('--fs-accent')), await form.token('--fs-surface')]);
     expect((await stars[4].picture()).ink(3).length).toBeGreaterThan(60);
     expect((await stars[0].box()).left < (await stars[1].box()).left).toBe(dir === 'ltr');
   }
+});
+
+test('a chosen chip has a tick, and moves no neighbour', async ({ form }) => {
+  await form.open(example('chips'), { width: 320 });
+  const [chip, last] = [form.get('label + label'), form.get('label:last-child')];
+  const [start, place] = [async () => (await chip.picture()).crop({ x: 7, y: 9, width: 10, height: 14 }).ink(3).length, await last.box()];
+  expect(await start()).toBe(0);
+  await chip.click();
+  await form.leave();
+  expect(await start()).toBeGreaterThan(8);
+  expect(await last.box()).toEqual(place);
+  expect(place.top, 'they wrap').toBeGreaterThan((await chip.box()).bottom);
+});
+
+test('a swatch is a dot of its own colour', async ({ form }) => {
+  await form.open(example('swatches'));
+  expect((await form.get('label').picture()).background()).toEqual([204, 51, 51]);
 });

@@ -5,14 +5,36 @@ import { expect, expectSame, test } from '../harness/test.ts';
 import { expectNear } from '../support/geometry.ts';
 import { markup, specimens } from '../support/samples.ts';
 
-test('one-line controls and buttons are 44px high, choices 24px, and text controls fill their container', async ({ form }) => {
+test('one-line controls and buttons share one height, choices one size, and text controls fill their container', async ({ form }) => {
   const all = specimens('At rest');
   await form.open(markup(all));
+  const sizes = await form.sizes();
+  expect([sizes.height, sizes.choice, sizes.font]).toEqual([40, 18, 15]);
   for (const { id, control } of all) {
     const { width, height } = await form.get(`#${id}`).box();
-    if (control.kind === 'choice') expect([height, width >= 24], control.name).toEqual([24, true]);
-    else if (!['list', 'gauge', 'output'].includes(control.kind) && control.name !== 'Textarea') expect(height, control.name).toBe(44);
+    if (control.kind === 'choice') expectNear(height, sizes.choice + (control.name === 'Switch' ? 2 : 0), control.name, 0.1);
+    else if (!['list', 'range', 'gauge', 'output'].includes(control.kind) && control.name !== 'Textarea') expectNear(height, sizes.height, control.name, 0.1);
     if (!['choice', 'color', 'button', 'output'].includes(control.kind)) expect(width, control.name).toBe(368);
+  }
+});
+
+test('however small it is drawn, a choice or a range is a target of 24px', async ({ form }) => {
+  for (const size of ['', 'fs-small']) {
+    await form.open(`<div class="${size}">${['checkbox', 'radio', 'checkbox" role="switch', 'range'].map((type) => `<p><input type="${type}"></p>`).join('')}</div>`);
+    for (const part of await form.all('input')) {
+      const reach = await part.run((input) => {
+        const { x, y, width, height } = input.getBoundingClientRect();
+        const hits = (across, down) => Array.from({ length: 41 }, (_, step) => document.elementFromPoint(x + width / 2 + (step - 20) * across, y + height / 2 + (step - 20) * down)).filter((hit) => hit === input).length;
+        return Math.min(hits(1, 0), hits(0, 1));
+      });
+      expect(reach).toBeGreaterThanOrEqual(24);
+    }
+    const checkbox = form.get('input');
+    const { x, y } = await checkbox.box();
+    await form.tab.move(x - 2, y + 8);
+    await form.tab.down();
+    await form.tab.up();
+    expect(await checkbox.matches(':checked')).toBe(true);
   }
 });
 
@@ -33,7 +55,8 @@ test('size and rows are honoured', async ({ form }) => {
   const [narrow, wider] = [await form.get('input').box(), await form.get('#wider').box()];
   expect(narrow.width).toBeLessThan(wider.width);
   expect(wider.width).toBeLessThan(250);
-  expect((await form.get('#taller').box()).height - (await form.get('textarea').box()).height).toBe(4 * 24);
+  const line = Number.parseFloat(await form.get('textarea').style('line-height'));
+  expectNear((await form.get('#taller').box()).height - (await form.get('textarea').box()).height, 4 * line);
 });
 
 test('the digits of a date or time are level with those of a text field, and as dark when disabled', async ({ form }) => {
@@ -41,7 +64,7 @@ test('the digits of a date or time are level with those of a text field, and as 
     await form.open(['value="11:11"', 'type="date" value="2011-11-11"', 'type="time" value="11:11"'].map((attributes) => `<input ${attributes} ${state}>`).join(''));
     const digits = [];
     for (const input of await form.all('input')) {
-      const picture = (await input.picture()).crop({ x: 8, y: 4, width: 20, height: 36 });
+      const picture = (await input.picture()).crop({ x: 8, y: 4, width: 20, height: 32 });
       const ink = picture.ink(2);
       digits.push({ foot: Math.max(...ink.map(({ y }) => y)), strength: Math.max(...ink.map(({ x, y }) => contrast(picture.at(x, y), picture.background()))) });
     }
@@ -56,25 +79,25 @@ test('the digits of a date or time are level with those of a text field, and as 
 test('a click draws a tick, a dot or moves a thumb, and a mixed checkbox shows a dash', async ({ form }) => {
   await form.open('<p><input type="checkbox"></p><p><input type="radio"></p><p><input type="checkbox" role="switch"></p><p><input type="checkbox" id="mixed"></p>');
   const accent = await form.token('--fs-accent');
-  const mark = async (part) => (await part.picture()).inset(4).ink(3, accent);
+  const mark = async (part) => (await part.picture()).inset(3).ink(3, accent);
   const [checkbox, radio, toggle, mixed] = await form.all('input');
-  expect((await radio.picture()).inset(6).ink(), 'a radio in an empty group shows nothing').toEqual([]);
+  expect((await radio.picture()).inset(5).ink(), 'a radio in an empty group shows nothing').toEqual([]);
   for (const part of [checkbox, radio, toggle]) await part.click();
   // Only a script can make a checkbox mixed.
   await mixed.run((element) => void (element.indeterminate = true));
   await form.leave();
   const rows = async (part) => new Set((await mark(part)).map(({ y }) => y)).size;
-  expect(await rows(checkbox)).toBeGreaterThan(7);
-  expect(await rows(radio)).toBeGreaterThan(7);
-  expect(await rows(mixed)).toBeLessThan(5);
+  expect(await rows(checkbox)).toBeGreaterThan(5);
+  expect(await rows(radio)).toBeGreaterThan(5);
+  expect(await rows(mixed)).toBeLessThan(4);
   expect(await rows(mixed)).toBeGreaterThan(0);
-  expect(runs(await mark(toggle)).at(-1)!.end).toBeGreaterThan(30);
+  expect(runs(await mark(toggle)).at(-1)!.end).toBeGreaterThan((await toggle.box()).width - 9);
 });
 
 test('a range fills up to its thumb, and a progress bar and a meter up to their value', async ({ form }) => {
   await form.open('<input type="range" value="25"><progress value="0.25"></progress><meter value="0.25"></meter>');
   const filled = async (selector, token) => runs((await form.get(selector).picture()).find(await form.token(token), 12), 20).at(-1)!.end;
-  expectNear(await filled('input', '--fs-accent'), 24 + 342 / 4, 'range', 3);
+  expectNear(await filled('input', '--fs-accent'), (await form.sizes()).choice + 2 + (368 - (await form.sizes()).choice - 4) / 4, 'range', 3);
   expectNear(await filled('progress', '--fs-accent'), 92, 'progress', 3);
   expectNear(await filled('meter', '--fs-valid'), 92, 'meter', 3);
   await form.get('input').tabTo();
@@ -99,12 +122,13 @@ test('a select on its empty option looks like a placeholder, until the user pick
   expect(await select.colour()).toEqual(await form.token('--fs-text'));
 });
 
-test('a colour well shows its colour, and a file input a button in the accent', async ({ form }) => {
+test('a colour well shows its colour, and a file input a button that stands out of its field', async ({ form }) => {
   await form.open('<input type="color" value="#e08a1e"><input type="file">');
-  const well = await form.get('[type="color"]').picture();
-  expect(well.find([224, 138, 30]).length).toBeGreaterThan(500);
-  expect(well.width).toBe(64);
-  expect((await form.get('[type="file"]').picture()).find(await form.token('--fs-accent'), 30).length).toBeGreaterThan(100);
+  expect((await form.get('[type="color"]').picture()).find([224, 138, 30]).length).toBeGreaterThan(500);
+  const field = await form.get('[type="file"]').picture();
+  const [surface, edge, face] = [field.at(40, 2), field.at(40, 5), field.at(40, 7)];
+  expect(contrast(edge, surface)).toBeGreaterThan(1.8);
+  expect(face).not.toEqual(surface);
 });
 
 test('only the default button is primary, and a reset button is quiet', async ({ form }) => {
@@ -116,9 +140,9 @@ test('only the default button is primary, and a reset button is quiet', async ({
 });
 
 test('--fs-accent alone, on any ancestor, rebrands every control with readable text on top', async ({ form }) => {
-  const html = '<input type="checkbox" checked><input type="range"><progress value="1"></progress><input type="file"><select size="2"><option selected>A</select><button>Send</button>';
+  const html = '<input type="checkbox" checked><input type="range"><progress value="1"></progress><input type="checkbox" role="switch" checked><button>Send</button>';
   for (const scheme of SCHEMES) {
-    for (const brand of [[255, 214, 10], [90, 20, 120]]) {
+    for (const brand of [[255, 214, 10], [224, 69, 123], [10, 20, 90]]) {
       await form.open(`<div>${html}</div>`, { scheme });
       const old = await form.token('--fs-accent');
       await form.get('div').run((element, value) => element.style.setProperty('--fs-accent', `rgb(${value})`), brand);
@@ -127,7 +151,11 @@ test('--fs-accent alone, on any ancestor, rebrands every control with readable t
         expect(picture.find(brand, 30).length).toBeGreaterThan(40);
         expect(picture.find(old)).toEqual([]);
       }
-      expect(contrast(await form.get('button').colour(), brand)).toBeGreaterThanOrEqual(4.5);
+      // Without either feature the words are white, and the manual says to set --fs-on-accent.
+      const adapts = await form.tab.evaluate('CSS.supports("color: rgb(from currentcolor r g b)") || CSS.supports("color: contrast-color(red)")');
+      const button = form.get('button');
+      if (!adapts) expect(await button.colour()).toEqual([255, 255, 255]);
+      else expect((await button.picture()).inset(6).ink(4.5, brand).length, `words on ${brand}`).toBeGreaterThan(40);
     }
   }
 });
@@ -138,9 +166,10 @@ test('the other tokens work on any ancestor', async ({ form }) => {
   expect([await input.colour(), await input.border(), await input.colour('background-color')]).toEqual([[1, 2, 3], [7, 8, 9], [241, 242, 243]]);
   expect([await form.get('#bad').border(), await form.get('#good').border()]).toEqual([[160, 0, 0], [0, 160, 0]]);
   expect([await form.get('small').colour(), await form.get('button').colour()]).toEqual([[4, 5, 6], [254, 253, 0]]);
+  expectNear((await form.get('input + label').box()).top - (await input.box()).bottom, 50);
   await input.tabTo();
-  const properties = ['border-top-left-radius', 'height', 'margin-bottom', 'font-size', 'outline-width'];
-  expect(await Promise.all(properties.map((name) => input.style(name)))).toEqual(['3px', '60px', '50px', '20px', '5px']);
+  const properties = ['border-top-left-radius', 'height', 'font-size', 'outline-width'];
+  expect(await Promise.all(properties.map((name) => input.style(name)))).toEqual(['3px', '60px', '20px', '5px']);
   await form.leave();
   expect(await input.style('transition-duration')).toMatch(/^2s/);
   expect(await form.get('label').style('font-weight')).toBe('800');

@@ -6,7 +6,7 @@ import { SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
 const SIDED = '<select aria-invalid="true"></select><input list="l"><input type="range" value="20"><input type="number" max="1" value="2"><textarea aria-invalid="true"></textarea><input type="checkbox" role="switch" checked><progress value="0.2"></progress><meter value="0.2"></meter>';
 
 test('right to left, every element lies where the mirror would put it', async ({ form }) => {
-  const boxes = () => form.get('form').run((root) => [...root.querySelectorAll(':is(input, select, textarea, button, label, legend, progress, meter, span, small):not(select *)')].map((element) => ({ ...element.getBoundingClientRect().toJSON(), html: element.cloneNode().outerHTML })));
+  const boxes = () => form.get('form').run((root) => [...root.querySelectorAll(':is(input, select, textarea, button, label, legend, progress, meter, span, small):not(select *, dialog *, .fs-link)')].map((element) => ({ ...element.getBoundingClientRect().toJSON(), html: element.cloneNode().outerHTML })));
   await form.open(SAMPLER, SAMPLER_PAGE);
   const ltr = await boxes();
   await form.open(SAMPLER, { ...SAMPLER_PAGE, dir: 'rtl' });
@@ -22,7 +22,7 @@ test('arrows, icons, thumbs and fills change sides', async ({ form }) => {
     await form.open(`${SIDED}<input required value=" " data-tick>`, { dir, form: 'data-fs-validate="eager"', after: 'textarea { resize: none } input[type="number"] { color: #0000; appearance: textfield }' });
     const found = [];
     for (const part of await form.all('input, select, textarea, progress, meter')) {
-      const picture = (await part.picture()).inset(4);
+      const picture = (await part.picture()).inset((await part.matches('progress, meter')) ? 1 : 4);
       const ink = picture.ink(2);
       expect(ink.length, part.selector).toBeGreaterThan(8);
       const centre = ink.reduce((sum, { x }) => sum + x + 0.5, 0) / ink.length;

@@ -2,7 +2,11 @@ import { expect, matchBaseline, test } from '../harness/test.ts';
 import { expectAbove, expectBeside, expectNear } from '../support/geometry.ts';
 import { fixture } from '../support/samples.ts';
 
-const GAP = 28;
+/** A box may start as far below the gap as a label's words do in their line. */
+function expectGap(actual: number, gap: number, message: string): void {
+  expectNear(actual, gap + 3, message, 4);
+}
+
 const FIELDS = ['<input id="a">', '<select id="b"></select>', '<textarea id="c"></textarea>', '<input id="d" type="date">'];
 const labelled = (html: string): string => `<label for="${html.match(/id="(.)"/)![1]}">Label</label>\n${html}`;
 const each = (wrap: (html: string) => string): string => FIELDS.map(wrap).join('\n');
@@ -28,10 +32,11 @@ test('labels sit above their controls, and fields are evenly spaced, whatever wr
     await form.open(`${html}<button>Send</button>`);
     const labels = await Promise.all((await form.all('label')).map((label) => label.box()));
     const controls = await Promise.all((await form.all('[id]')).map((control) => control.box()));
-    const nextTops = [...labels.slice(1), await form.get('button').box()].map(({ top }) => top);
+    const { gap } = await form.sizes();
+    expectGap((await form.get('button').box()).top - controls.at(-1)!.bottom, gap, `${shape}: the gap before the button`);
     controls.forEach((control, index) => {
-      expectNear(control.top - labels[index].top, 30, `${shape}: from label to control`);
-      expectNear(nextTops[index] - control.bottom, GAP, `${shape}: the gap after field ${index}`);
+      expectNear(control.top - labels[index].top, 27, `${shape}: from label to control`);
+      if (index > 0) expectNear(labels[index].top - controls[index - 1].bottom, gap, `${shape}: the gap before field ${index}`);
       expect([control.left, control.width], shape).toEqual([16, 368]);
     });
   }
@@ -42,7 +47,7 @@ test('a button in the middle of a form keeps the gap to the next field', async (
   for (const next of [field, `<p>${field}</p>`, `<div class="fs-field">${field}</div>`, `<fieldset>${field}</fieldset>`]) {
     for (const markup of ['<button type="button">Add</button>', '<input type="button" value="Add">']) {
       const button = await form.open(markup + next);
-      expectNear((await form.get('label').box()).top - (await button.box()).bottom, GAP, markup + next);
+      expectNear((await form.get('label').box()).top - (await button.box()).bottom, (await form.sizes()).gap, markup + next);
     }
   }
 });
@@ -60,8 +65,9 @@ test('a choice sits beside its label, whether the label is after, before or arou
         const name = `${type}, label ${order}, ${wrap('')}`;
         if (order === 'before') expectBeside(words, choice, name);
         else expectBeside(choice, words, name);
-        expectNear(choice.top - (await form.get('#a').box()).bottom, GAP, `${name}: gap above`);
-        expectNear((await form.get('[for="d"]').box()).top - choice.bottom, GAP, `${name}: gap below`);
+        const { gap } = await form.sizes();
+        expectGap(choice.top - (await form.get('#a').box()).bottom, gap, `${name}: gap above`);
+        expectNear((await form.get('[for="d"]').box()).top - choice.bottom, gap, `${name}: gap below`, 3);
       }
     }
   }
@@ -79,8 +85,8 @@ test('the choices of a group stand in a close list', async ({ form }) => {
     const choices = await Promise.all((await form.all('input')).map((choice) => choice.box()));
     const labels = await Promise.all((await form.all('label')).map((label) => label.words()));
     choices.forEach((choice, index) => expectBeside(choice, labels[index], shape));
-    expect([choices[1].top - choices[0].bottom, choices[2].top - choices[1].bottom], shape).toEqual([10, 10]);
-    expectNear((await form.get('button').box()).top - choices[2].bottom, GAP, shape);
+    for (const index of [1, 2]) expectNear(choices[index].top - choices[index - 1].bottom, 10, shape);
+    expectGap((await form.get('button').box()).top - choices[2].bottom, (await form.sizes()).gap, shape);
   }
 });
 
@@ -89,7 +95,7 @@ test('a long label wraps clear of its choice', async ({ form }) => {
   for (const html of [`<label><input type="checkbox"> ${words}</label>`, `<input type="checkbox" id="c"><label for="c">${words}</label>`]) {
     const choice = await (await form.open(html, { width: 260 })).box();
     const label = await form.get('label').words();
-    expect(label.height).toBeGreaterThan(40);
+    expect(label.height).toBeGreaterThan(2 * choice.height);
     expect(label.left).toBeGreaterThan(choice.right);
   }
 });
@@ -105,7 +111,7 @@ test('a hint stays with its field', async ({ form }) => {
   await form.open('<label for="a">A</label><input id="a"><small>Help</small><label for="b">B</label><input id="b">');
   const hint = await form.get('small').box();
   expectAbove(await form.get('#a').box(), hint);
-  expectNear((await form.get('[for="b"]').box()).top - hint.bottom, GAP);
+  expectNear((await form.get('[for="b"]').box()).top - (await form.get('small').words()).bottom, (await form.sizes()).gap, 'gap', 2);
   expect(await form.get('small').colour()).toEqual(await form.token('--fs-muted'));
   const input = await form.open('<label>A <small>Help</small><input></label>');
   expectAbove(await form.get('small').box(), await input.box());

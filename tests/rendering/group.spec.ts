@@ -8,9 +8,10 @@ test('members join into one control, rounded only at its ends, and submit their 
   const amount = await form.open(pattern('group'));
   const members = await form.all('.fs-field .fs-group > *');
   const boxes = await Promise.all(members.map((member) => member.box()));
-  expect(boxes.map(({ height }) => height)).toEqual([44, 44, 44]);
+  const sizes = await form.sizes();
+  expect(boxes.map(({ height }) => Math.round(height))).toEqual(Array(3).fill(sizes.height));
   expect([boxes[1].left - boxes[0].right, boxes[2].left - boxes[1].right].map(Math.round)).toEqual([-1, -1]);
-  expect(await Promise.all(members.flatMap((member) => ['left', 'right'].map((side) => member.style(`border-top-${side}-radius`))))).toEqual(['8px', '0px', '0px', '0px', '0px', '8px']);
+  expect(await Promise.all(members.flatMap((member) => ['left', 'right'].map((side) => member.style(`border-top-${side}-radius`))))).toEqual([sizes.radius, 0, 0, 0, 0, sizes.radius].map((radius) => `${radius}px`));
   await amount.type('12');
   await form.tab.press('Enter');
   expect(await form.submitted()).toBe('amount=12&period=month&voucher=');
@@ -39,7 +40,7 @@ test('an error shows all round its member', async ({ form }) => {
   await form.submit();
   const [picture, invalid] = [await input.picture(), await form.token('--fs-invalid')];
   expect(hasIcon(picture, invalid)).toBe(true);
-  for (const x of [0, picture.width - 2]) expect(picture.crop({ x, width: 2 }).find(invalid).length).toBeGreaterThan(40);
+  for (const x of [0, picture.width - 2]) expect(picture.crop({ x, width: 2 }).find(invalid).length).toBeGreaterThan(picture.height - 6);
 });
 
 test('the prefix of a disabled group is muted with it', async ({ form }) => {

@@ -75,10 +75,12 @@ test('one later class overrides any declaration, in any state', async ({ form })
 });
 
 test('under default-src \'self\' the pixels are the same, and nothing more is fetched', async ({ form, site }) => {
-  const expected = await form.render(SAMPLER, SAMPLER_PAGE);
+  // That policy also forbids the swatches' style attributes.
+  const html = SAMPLER.replaceAll(/ style="[^"]*"/g, '');
+  const expected = await form.render(html, SAMPLER_PAGE);
   const headers = { 'content-security-policy': "default-src 'self'; script-src 'none'; report-uri /violation" };
   site.requests.length = 0;
-  await expectSame(await form.render(SAMPLER, { ...SAMPLER_PAGE, headers }), expected);
+  await expectSame(await form.render(html, { ...SAMPLER_PAGE, headers }), expected);
   expect(site.requests.filter((path) => !/\.(html|css|woff2|ico)$|violation/.test(path))).toEqual([]);
   // Firefox reports the scripts and style elements that the driver itself adds, which a stylesheet cannot.
   const violations = () => site.violations.filter((directive) => !/^(script-src|style-src-elem)/.test(directive));
@@ -95,7 +97,7 @@ test('the scoped build gives the default pixels inside .formsheet and none outsi
   // The browser's own progress bar moves.
   const still = SAMPLER.replaceAll(/<progress.*?<\/progress>/g, '');
   await expectSame(await form.render(still, scoped), await form.render(still, { ...SAMPLER_PAGE, sheets: [] }), 'outside');
-  expect((await (await form.open('<input class="formsheet">', scoped)).box()).height, 'on the element itself').toBe(44);
+  expect((await (await form.open('<input class="formsheet">', scoped)).box()).height, 'on the element itself').toBe((await form.sizes()).height);
 });
 
 test('any unlayered rule beats the layered build', async ({ form }) => {

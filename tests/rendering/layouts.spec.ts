@@ -84,15 +84,15 @@ test('a row never breaks between a choice and the label after it', async ({ form
 test('a row of buttons is evenly spaced, and wraps with room between its lines', async ({ form }) => {
   await form.open(pattern('buttons'), { width: 620 });
   const row = await boxes(form, 'button');
-  expect(row.slice(1).map((box, index) => Math.round(box.left - row[index].right))).toEqual([12, 12, 12, 12]);
+  expect(row.slice(1).map((box, index) => Math.round(box.left - row[index].right))).toEqual([8, 8, 8, 8]);
   await form.open(pattern('buttons'), { width: 320 });
   const wrapped = await boxes(form, 'button');
-  expect(wrapped.find(({ top }) => top > wrapped[0].top).top - wrapped[0].bottom).toBe(12);
+  expect(wrapped.find(({ top }) => top > wrapped[0].top).top - wrapped[0].bottom).toBeCloseTo(8, 1);
 });
 
 test('sizes work on a control or on an ancestor, and keep controls and buttons level', async ({ form }) => {
   const controls = '<input><select></select><input type="date"><input type="file"><button>Go</button>';
-  for (const [size, height] of [['fs-small', 36], ['fs-large', 54]]) {
+  for (const [size, height] of [['fs-small', 32], ['fs-large', 48]]) {
     await form.open(`<div class="${size}">${controls}</div>${controls.replaceAll(/<(input|select|button)/g, `$& class="${size}"`)}`);
     for (const box of await boxes(form, 'input, select, button')) expectNear(box.height, height, size, 0.1);
   }

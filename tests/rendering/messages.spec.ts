@@ -1,4 +1,4 @@
-import { expect, test } from '../harness/test.ts';
+import { expect, expectSame, test } from '../harness/test.ts';
 import { expectAbove } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';
 
@@ -6,6 +6,7 @@ const MESSAGES = '.fs-errors > *';
 const SEND = '<button>Send</button>';
 const errors = (...causes: string[]): string => `<div class="fs-errors">${causes.map((cause) => `<p data-fs-when="${cause}">${cause}</p>`).join('')}</div>`;
 const ALL = errors('missing', 'range', 'invalid');
+const lines = (count: number): string => `<div class="fs-errors"><p data-fs-when="invalid">${Array(count).fill('A line.').join('<br>')}</p></div>`;
 const field = (control: string, messages = ALL): string => `<div class="fs-field"><label>Label</label>${control}${messages}</div>`;
 
 test('the message fits the cause, and shows only once it is earned', async ({ form }) => {
@@ -29,18 +30,18 @@ test('a message is drawn in the error colour, just under its control', async ({ 
 });
 
 test('every kind of control can be missing', async ({ form }) => {
-  const controls = ['<input required placeholder=" ">', '<textarea required placeholder=" "></textarea>', '<select required><option value=""></select>', '<select required multiple></select>', '<input type="checkbox" required>', '<input type="FILE" required>', '<span class="fs-group"><span>$</span><input required placeholder=" "></span>'];
+  const controls = ['<input required placeholder=" ">', '<textarea required placeholder=" "></textarea>', '<select required><option value=""></select>', '<select required multiple></select>', '<input type="checkbox" required>', '<input type="FILE" required>', '<input type="date" required>', '<span class="fs-group"><span>$</span><input required placeholder=" "></span>'];
   const group = `<fieldset class="fs-field"><legend>Group</legend><label><input type="radio" name="r" required> A</label><label><input type="radio" name="r"> B</label>${ALL}</fieldset>`;
   await form.open(SEND + controls.map((control) => field(control)).join('') + group);
   await form.submit();
-  expect(await form.showing(MESSAGES)).toEqual(Array(8).fill('missing'));
+  expect(await form.showing(MESSAGES)).toEqual(Array(9).fill('missing'));
   await form.get('fieldset label + label input').click();
   expect(await form.showing('fieldset p')).toEqual([]);
 });
 
 test('where the specific message is absent or cannot be told, "invalid" shows', async ({ form }) => {
   await form.open(
-    SEND + field('<input required>') + field('<input type="date" required>') + field('<input required placeholder=" ">', errors('range', 'INVALID')) + field('<input type="number" max="1" value="2">', errors('missing', 'invalid')),
+    SEND + field('<input required>') + field('<input type="time" required min="10:00" step="900" value="10:05">') + field('<input required placeholder=" ">', errors('range', 'INVALID')) + field('<input type="number" max="1" value="2">', errors('missing', 'invalid')),
   );
   await form.submit();
   expect((await form.showing(MESSAGES)).map((words) => words.toLowerCase())).toEqual(Array(4).fill('invalid'));
@@ -75,31 +76,39 @@ test('messages follow data-fs-validate', async ({ form }) => {
   expect(await form.showing(MESSAGES)).toEqual([]);
 });
 
-test('a message that comes or goes does not steal the next click', async ({ form }) => {
-  const long = `<div class="fs-errors"><p data-fs-when="invalid">${'A message that runs over several lines. '.repeat(4)}</p></div>`;
-  const email = await form.open(`${field('<input type="email" name="email">', long)}<label><input type="checkbox" name="news"> News</label><button formnovalidate>Send</button>`, { motion: true });
+test('a message of one line or three, coming or going, does not steal the next click', async ({ form }) => {
   const slowClick = async (part) => {
     await part.hover();
     await form.tab.down();
-    await new Promise((resolve) => setTimeout(resolve, 250));
+    await new Promise((resolve) => setTimeout(resolve, 200));
     await form.tab.up();
   };
-  const checkbox = form.get('[type="checkbox"]');
-  await email.type('sam@');
-  await slowClick(checkbox);
-  expect([await checkbox.matches(':checked'), (await form.showing(MESSAGES)).length]).toEqual([true, 1]);
-  await email.type('sam@example.com');
-  await slowClick(checkbox);
-  expect([await checkbox.matches(':checked'), (await form.showing(MESSAGES)).length]).toEqual([false, 0]);
-  await email.type('sam@');
-  await slowClick(form.get('button'));
-  expect(await form.submitted()).toBe('email=sam@');
+  for (const messages of [lines(1), lines(3), lines(3).replace('</div>', '<p>The server\'s</p></div>')]) {
+    const email = await form.open(`${field('<input type="email" name="email">', messages)}<label><input type="checkbox" name="news"> News</label><button formnovalidate>Send</button>`, { motion: true });
+    const [checkbox, message] = [form.get('[type="checkbox"]'), form.get('[data-fs-when]')];
+    await email.type('sam@');
+    await slowClick(checkbox);
+    expect([await checkbox.matches(':checked'), await message.shows()]).toEqual([true, true]);
+    expect((await message.box()).bottom, 'it then makes its own room').toBeLessThanOrEqual((await checkbox.box()).top);
+    await slowClick(checkbox);
+    expect(await checkbox.matches(':checked'), 'with the message in place').toBe(false);
+    await email.type('sam@example.com');
+    await slowClick(checkbox);
+    expect([await checkbox.matches(':checked'), await message.shows()]).toEqual([true, false]);
+    await email.type('sam@');
+    await slowClick(form.get('button'));
+    expect(await form.submitted()).toBe('email=sam@&news=on');
+  }
 });
 
-test('a field with a one-line message is spaced like any other', async ({ form }) => {
-  await form.open(field('<input>') + field('<input>', '') + field('<input>', ''));
-  const [first, second, third] = await Promise.all((await form.all('input')).map(async (input) => (await input.box()).top));
-  expect(Math.abs(second - first - (third - second))).toBeLessThan(1);
+test('a fresh form looks as if it had no messages, and a message of one line moves nothing', async ({ form }) => {
+  const fields = (...messages) => messages.map((each) => field('<input pattern="a">', each)).join('') + SEND;
+  const plain = await form.render(fields('', '', ''));
+  await expectSame(await form.render(fields(lines(1), lines(3), ALL)), plain);
+  const button = await form.get('button').box();
+  await form.get('input').type('b');
+  await form.leave();
+  expect([await form.get('p').shows(), await form.get('button').box()]).toEqual([true, button]);
 });
 
 test('messages outside a .fs-field stay quiet, and the server\'s still show', async ({ form }) => {

@@ -12,7 +12,7 @@ test('the words of every pattern reach 4.5:1, in light and dark', async ({ form 
     await form.open(ALL_PATTERNS, { scheme, width: 620 });
     const texts = await form.get('form').run((root) =>
       [...root.querySelectorAll('label, legend, p, small, a, h2, span, button')]
-        .filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.matches('.fs-rating label, .fs-visually-hidden, select *'))
+        .filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.matches(':is(.fs-rating, .fs-swatches, .fs-matrix) label, .fs-visually-hidden, .fs-icon, [aria-disabled], select *'))
         .map((element) => ({ ...element.getBoundingClientRect().toJSON(), words: element.textContent })),
     );
     const page = await form.picture();
@@ -74,7 +74,7 @@ test('a textarea grows with its text, or else keeps its handle', async ({ form }
   await notes.click();
   for (let line = 0; line < 6; line += 1) await form.tab.press('Enter');
   const grows = await form.tab.evaluate('CSS.supports("field-sizing", "content")');
-  expect((await notes.box()).height).toBe(grows ? 7 * 24 + 20 : height);
+  expect((await notes.box()).height).toBe(grows ? (await form.sizes()).height + 6 * Number.parseFloat(await notes.style('line-height')) : height);
   expect(await notes.style('resize')).toBe('vertical');
 });
 
@@ -82,7 +82,7 @@ test('the summary and the confirmation are framed in their colours, and a link l
   const input = await form.open(pattern('summary'));
   for (const [panel, token] of [['.fs-summary', '--fs-invalid'], ['.fs-success', '--fs-valid']]) {
     const picture = await form.get(panel).picture();
-    expect(picture.at(3, picture.height / 2)).toEqual(await form.token(token));
+    expect(picture.at(0, picture.height / 2)).toEqual(await form.token(token));
   }
   await form.get('a').click();
   await expect.poll(() => input.matches(':focus')).toBe(true);

@@ -30,7 +30,7 @@ const pages = fc.record({ fields: fc.array(fields, { minLength: 4, maxLength: 10
 
 function markup({ control, attributes, filled, shouting, label, wrapper, dir }, index): string {
   const own = control.html(`f${index}`, attributes.join(' '), filled);
-  return `<div dir="${dir}">${wrapper(label, shouting ? own.replace(/type="[^"]*"/, (type) => type.toUpperCase()) : own)}</div>`;
+  return `<section dir="${dir}">${wrapper(label, shouting ? own.replace(/type="[^"]*"/, (type) => type.toUpperCase()) : own)}</section>`;
 }
 
 /** The promised order: disabled, the server's error, the browser's error, success. */
@@ -51,7 +51,7 @@ test('random mixes of control, attributes, wrapper, direction and scheme keep th
     const rendered = await form.get('form').run((root) =>
       [...root.querySelectorAll('[name]')].map((element) => ({
         edge: getComputedStyle(element).borderTopColor,
-        icon: getComputedStyle(element).backgroundImage.includes('radial') || getComputedStyle(element, '::after').backgroundImage.includes('radial'),
+        icon: getComputedStyle(element).backgroundImage.includes('radial') || getComputedStyle(element.parentNode.querySelector('legend') ?? element).backgroundImage.includes('radial') || getComputedStyle(element, '::after').backgroundImage.includes('radial'),
         height: element.getBoundingClientRect().height,
         validates: element.willValidate,
         valid: element.validity.valid,

@@ -13,8 +13,8 @@ const SETTINGS = {
 function faults(root) {
   const shown = [...root.querySelectorAll('label, legend, input, select, textarea, button, p, small')].filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.matches('.fs-visually-hidden, select *'));
   const cut = shown.filter((element) => element.matches('button, [type="submit"], legend, p, small') && (element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 4));
-  const squeezed = shown.filter((element) => element.matches('input:not([type="checkbox"], [type="radio"]), select') && element.clientHeight < 1.5 * Number.parseFloat(getComputedStyle(element).fontSize));
-  const solid = shown.filter((element) => !element.matches('label, .fs-rating input')).map((element) => [element, element.getBoundingClientRect()]);
+  const squeezed = shown.filter((element) => element.matches('input:not([type="checkbox"], [type="radio"], [type="range"]), select') && element.clientHeight < 1.5 * Number.parseFloat(getComputedStyle(element).fontSize));
+  const solid = shown.filter((element) => !element.matches('label, .fs-rating input, .fs-inset button')).map((element) => [element, element.getBoundingClientRect()]);
   const overlapping = solid.filter(([element, a], index) =>
     solid.slice(index + 1, index + 6).some(([other, b]) => !element.contains(other) && Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2),
   );
@@ -31,7 +31,7 @@ for (const [name, options] of Object.entries(SETTINGS)) {
 
 test('controls grow with the user\'s text size', async ({ form }) => {
   await form.open('<input><input type="checkbox"><button>Go</button>', { after: 'html { font-size: 200% }' });
-  expect(await Promise.all((await form.all('input, button')).map(async (part) => (await part.box()).height))).toEqual([88, 48, 88]);
+  expect(await Promise.all((await form.all('input, button')).map(async (part) => (await part.box()).height))).toEqual([expect.closeTo(80, 0), expect.closeTo(36, 0), expect.closeTo(80, 0)]);
 });
 
 test('a select still shows one whole line under WCAG\'s text spacing', async ({ form }) => {

@@ -20,7 +20,7 @@ function pages(control): State[][] {
 
 async function open(form, control, states: State[]) {
   if (states.length === 1) return [await reach(form, control, states[0])];
-  await form.open(states.map((state, index) => specimen(control, state, `it${index}`)).join(''), { ...STATE_PAGE, form: 'style="display: grid; grid-template-columns: 288px 288px; column-gap: 16px; width: auto"' });
+  await form.open(states.map((state, index) => `<section>${specimen(control, state, `it${index}`)}</section>`).join(''), { ...STATE_PAGE, form: 'style="display: grid; grid-template-columns: 288px 288px; column-gap: 16px; width: auto"' });
   return states.map((_, index) => form.get(`#it${index}`));
 }
 
@@ -40,7 +40,7 @@ for (const control of CONTROLS) {
             const picture = await (page ? part.cutFrom(page, MARGIN) : part.picture(MARGIN));
             pictures[scheme].set(state, picture);
             await LOOKS[state.look === 'range' && !hasRange ? 'rest' : state.look]({ form, part, control, state, picture, rest: pictures[scheme].get(STATES[0]) });
-          }, `${state.name}, ${scheme}`).toPass({ timeout: 5000 });
+          }, `${state.name}, ${scheme}`).toPass({ timeout: 3000 });
         }
       }
       await release(form, states[0]);

@@ -53,7 +53,7 @@ test('disabled beats an error, and an error beats hover', async ({ form }) => {
 });
 
 test('a value out of range has an icon of its own, and the server\'s icon beats it', async ({ form }) => {
-  await form.open('<input id="range" type="number" max="5" value="8"><input id="plain" type="number" value="8" aria-invalid="true"><input id="both" type="number" max="5" value="8" aria-invalid="true">');
+  await form.open('<input id="range" type="number" max="5" value="8"><br><input id="plain" type="number" value="8" aria-invalid="true"><br><input id="both" type="number" max="5" value="8" aria-invalid="true">');
   const [range, plain, both] = [await form.get('#range').picture(), await form.get('#plain').picture(), await form.get('#both').picture()];
   expect(range.difference(plain, 40)).toBeGreaterThan(8);
   await expectSame(both, plain);

@@ -72,11 +72,14 @@ function field({ kind, control, words, state, hint, noise, rows }, id: string, {
   return `<fieldset><legend>${words}</legend>${WRAPPERS[rows](['One', 'Two', 'Three'].map((text) => option('radio', id + text, text)))}${noise}</fieldset>`;
 }
 
+const inHebrewLetters = (html: string): string => html.replaceAll(/[a-z](?![^<>]*>)/gi, (letter) => String.fromCodePoint(0x5d0 + (letter.charCodeAt(0) % 26)));
+
 export const generatedForms = fc
   .record({ label: oneOf(LABELS), choice: oneOf(CHOICES), wrapper: oneOf(WRAPPERS), end: oneOf(ENDS), inForm: fc.nat(4), dir: oneOf(['ltr', 'ltr', 'rtl']), fields: fc.array(fields, { minLength: 2, maxLength: 6 }) })
   // With neither labels nor breaks, nothing says where a field ends.
   .filter(({ label, choice, wrapper }) => wrapper !== 'none' || ![label, choice].includes('bare'))
   .map((form) => {
     const html = WRAPPERS[form.wrapper](form.fields.map((each, index) => field(each, `f${index}`, form))) + form.end;
-    return { dir: form.dir, html: form.inForm ? `<form>${html}</form>` : html };
+    const written = form.dir === 'rtl' ? inHebrewLetters(html) : html;
+    return { dir: form.dir, html: form.inForm ? `<form>${written}</form>` : written };
   });

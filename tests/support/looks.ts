@@ -9,6 +9,11 @@ import { expect } from '../harness/test.ts';
 /** Room around a control's picture for its ring and its badge. */
 export const MARGIN = 8;
 
+/** How many pixels differ at 3:1, which a change of hue alone does not reach. */
+export function changed(first: Picture, second: Picture): number {
+  return first.points((colour, x, y) => x < second.width && y < second.height && contrast(colour, second.at(x, y)) >= 3).length;
+}
+
 export interface Seen {
   form: Form;
   part: Part;
@@ -20,14 +25,14 @@ export interface Seen {
   rest: Picture;
 }
 
-const isFramed = ({ control }: Seen): boolean => !['range', 'output', 'button'].includes(control.kind);
+const isFramed = ({ control }: Seen): boolean => !['range', 'gauge', 'output', 'button'].includes(control.kind);
 const page = ({ picture }: Seen): Colour => picture.at(0, picture.height - 1);
-const topEdge = ({ picture, control }: Seen): Colour => picture.at(control.kind === 'choice' ? MARGIN + 11 : picture.width / 2, MARGIN);
+const bottomEdge = ({ picture }: Seen): Colour => picture.at(picture.width / 2, picture.height - MARGIN - 1);
 
 /** A solid patch of a colour, which no border is thick enough to make. */
 export function hasIcon(picture: Picture, colour: Colour): boolean {
   const solid = new Set(picture.find(colour).map(({ x, y }) => y * picture.width + x));
-  return [...solid].some((index) => [0, 1, 2, 3].every((row) => [0, 1, 2, 3].every((column) => solid.has(index + row * picture.width + column))));
+  return [...solid].some((index) => [0, 1, 2, 3].every((row) => [0, 1, 2].every((column) => solid.has(index + row * picture.width + column))));
 }
 
 function tick({ picture }: Seen, colour: Colour): number {
@@ -40,19 +45,21 @@ async function expectLegible(seen: Seen): Promise<void> {
   expect(contrast(await seen.part.colour(), surface), 'contrast of the text').toBeGreaterThanOrEqual(4.5);
 }
 
-async function expectFrame(seen: Seen, token: string): Promise<void> {
+/** With no token, the edge is the resting one. */
+async function expectFrame(seen: Seen, token?: string): Promise<void> {
   if (!isFramed(seen)) return;
-  expect(await seen.part.border(), `the border is ${token}`).toEqual(await seen.form.token(token));
-  // A radio's top edge is a curve, so look for the colour anywhere on it.
-  const edge = seen.control.kind === 'choice' ? seen.picture.ink(3, page(seen)).length > 8 : contrast(topEdge(seen), page(seen)) >= 3;
-  expect(edge, 'the border reaches 3:1').toBe(true);
+  const { kind } = seen.control;
+  if (token || kind !== 'choice') expect(await seen.part.border(), `the border is ${token}`).toEqual(await seen.form.token(token ?? '--fs-border'));
+  // A radio's edge is a curve, so look for the colour anywhere on it.
+  const edge = kind === 'choice' ? seen.picture.ink(3, page(seen)).length > 8 : contrast(bottomEdge(seen), page(seen)) >= 3;
+  expect(edge, 'the edge reaches 3:1').toBe(true);
 }
 
 async function expectError(seen: Seen): Promise<void> {
   const invalid = await seen.form.token('--fs-invalid');
   await expectFrame(seen, '--fs-invalid');
   // A choice's badge stands above its box, and any other icon lies at the end.
-  const corner = seen.control.kind === 'choice' ? seen.picture.crop({ height: MARGIN }) : seen.picture.crop({ x: Math.max(0, seen.picture.width - 80) });
+  const corner = seen.control.kind === 'choice' ? seen.picture.crop({ height: MARGIN + 3 }) : seen.picture.crop({ x: Math.max(0, seen.picture.width - 80) });
   expect(hasIcon(corner, invalid), 'an error icon shows').toBe(true);
   expect(contrast(invalid, page(seen))).toBeGreaterThanOrEqual(4.5);
   await expectLegible(seen);
@@ -61,10 +68,10 @@ async function expectError(seen: Seen): Promise<void> {
 /** What must be rendered for each look, in every engine. */
 export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
   async rest(seen) {
-    await expectFrame(seen, '--fs-border');
+    await expectFrame(seen);
     await expectLegible(seen);
     if (!seen.control.name.includes('worst')) expect(hasIcon(seen.picture, await seen.form.token('--fs-invalid')), 'no error').toBe(false);
-    if (['range', 'gauge'].includes(seen.control.kind)) expect(seen.picture.inset(MARGIN + 2).ink(3, page(seen)).length, 'a fill at 3:1').toBeGreaterThan(250);
+    if (['range', 'gauge'].includes(seen.control.kind)) expect(seen.picture.inset(MARGIN + 1).ink(3, page(seen)).length, 'a fill at 3:1').toBeGreaterThan(250);
   },
   async placeholder(seen) {
     // By its pixels, because WebKit gives no computed style for a placeholder.
@@ -88,7 +95,10 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
     expect(Number.parseFloat(await seen.part.style('outline-width'))).toBeGreaterThanOrEqual(2);
     const outside = seen.picture.find(accent, 30).filter(({ x, y }) => Math.min(x, y, seen.picture.width - 1 - x, seen.picture.height - 1 - y) <= MARGIN);
     expect(outside.length, 'pixels of the ring').toBeGreaterThan(width + height);
-    expect(contrast(accent, page(seen))).toBeGreaterThanOrEqual(3);
+    for (const rows of [[0, MARGIN + 2], [seen.picture.height - MARGIN - 2, MARGIN + 2]]) {
+      const [now, before] = [seen.picture, seen.rest].map((picture) => picture.crop({ x: MARGIN + Math.min(width / 2, 20), width: 1, y: rows[0], height: rows[1] }));
+      expect(changed(now, before), 'pixels of its width that change at 3:1').toBeGreaterThanOrEqual(2);
+    }
     if (seen.state.attributes) await expectFrame(seen, '--fs-invalid');
   },
   error: expectError,
@@ -102,7 +112,7 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
   async checked(seen) {
     const accent = await seen.form.token('--fs-accent');
     await expectFrame(seen, '--fs-accent');
-    expect(seen.picture.inset(MARGIN + 5).ink(3, accent).length, 'pixels of the mark at 3:1').toBeGreaterThan(20);
+    expect(seen.picture.inset(MARGIN + 4).ink(3, accent).length, 'pixels of the mark at 3:1').toBeGreaterThan(12);
   },
   async readonly(seen) {
     await expectLegible(seen);

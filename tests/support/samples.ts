@@ -22,6 +22,8 @@ export function specimens(...names: string[]): { id: string; html: string; contr
   );
 }
 
+export const THEMES = ['sturdy', 'mono', 'filled'];
+
 export const markup = (list: { html: string }[]): string => list.map(({ html }) => html).join('');
 
 export const ALL_PATTERNS = Object.keys(PATTERNS).map((name) => `<div>${pattern(name)}</div>`).join('');

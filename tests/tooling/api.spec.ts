@@ -25,7 +25,8 @@ test('every custom property that is used is defined, and every one that is defin
   const adapters = FILES.filter((file) => file.startsWith('adapters/')).map(built).join('');
   for (const bundle of ['formsheet.css', 'formsheet.min.css']) {
     const css = built(bundle) + adapters;
-    expect(found(css, /var\((--[\w-]+)/g), bundle).toEqual(found(css, /[{;\s](--[\w-]+):/g));
+    // The page gives each swatch its colour.
+    expect(found(css, /var\((--[\w-]+)/g), bundle).toEqual(found(`${css} --fs-swatch:`, /[{;\s](--[\w-]+):/g));
   }
 });
 

@@ -45,6 +45,11 @@ for (const [fault, css, message] of [
   });
 }
 
+test('a list inside :has() is spelled out only where that keeps its meaning', async () => {
+  const built = String(await compile('a:has(+ :is(b, i)), a:has(+ .x:is(b, i)) { color: red }', path.join(PROJECT, 'src/css/new.css')));
+  expect([built.includes(':has(+b,+i)'), built.includes(':has(+.x:is(b,i))')]).toEqual([true, true]);
+});
+
 test('source that would break a promise or silently do nothing is refused, with its line', async () => {
   for (const [css, reason] of [
     ['a { content: "\u2713" }', 'ASCII'],

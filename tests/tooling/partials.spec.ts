@@ -22,9 +22,11 @@ const OTHERS = {
   'states/disabled': ['<input disabled>', 'input', 'opacity'],
   'states/required': ['<label>A <input required></label>', 'label', 'content::after'],
   'states/default': ['<button>A</button>', 'button', 'background-color', 'controls/button'],
+  'fields/mark': ['<label>A</label>', 'label', 'white-space::after'],
+  'fields/rows': ['<div><input><button>A</button></div>', 'div', 'display'],
   'fields/label': ['<label><input type="checkbox"> A</label>', 'label', 'padding-left'],
   'fields/flow': ['<p><input></p><p><input></p>', 'p', 'margin-bottom'],
-  'fields/messages': [pattern('messages'), '[data-fs-when]', 'visibility'],
+  'fields/messages': [pattern('messages'), '[data-fs-when]', 'display'],
   'fields/gate': [pattern('gate'), '[data-fs-gate="block"]', 'pointer-events'],
   'layout/grid': [pattern('grid'), '.fs-grid', 'grid-template-columns'],
   'layout/horizontal': [pattern('horizontal'), '.fs-field', 'margin-left'],
@@ -42,6 +44,20 @@ const OTHERS = {
   'patterns/reveal': [pattern('reveal').replace(' checked', ''), '[data-fs-when]', 'display'],
   'patterns/drop': [pattern('drop'), 'input', 'border-top-style'],
   'patterns/grow': [pattern('grow'), 'textarea', 'field-sizing'],
+  'patterns/link-button': [pattern('link-button'), '.fs-button + .fs-button', 'border-top-color'],
+  'patterns/icon-button': [pattern('icon-button'), '.fs-icon', 'width'],
+  'patterns/link': [pattern('link'), 'button', 'color'],
+  'patterns/button-states': [pattern('button-states'), '[aria-pressed]', 'box-shadow', 'controls/button'],
+  'patterns/inset': [pattern('inset'), '.fs-inset', 'border-bottom-color'],
+  'patterns/code': [pattern('code'), 'input', 'letter-spacing'],
+  'patterns/chips': [pattern('chips'), ':checked', 'background-color'],
+  'patterns/swatches': [pattern('swatches'), 'input', 'background-color'],
+  'patterns/setting': [pattern('setting'), '.fs-setting + *', 'padding-top'],
+  'patterns/steps': [pattern('steps'), 'li', 'background-color::before'],
+  'patterns/matrix': [pattern('matrix'), 'tbody tr', 'grid-template-columns'],
+  'patterns/dialog': [pattern('dialog'), 'dialog', 'box-shadow'],
+  'patterns/vertical': [pattern('vertical'), 'input', 'height'],
+  'patterns/ticks': [pattern('ticks'), 'datalist', 'display'],
   'patterns/summary': [pattern('summary'), '.fs-summary', 'border-left-color'],
 };
 
@@ -53,8 +69,8 @@ test('each control\'s partial, with only the tokens and the reset, draws it as t
 });
 
 test('each other partial does its work with only the tokens and the reset', async ({ form }) => {
-  // Autofill has a test of its own, because it takes the browser's real autofill.
-  expect(PARTIALS.filter((name) => !(name in OTHERS) && !(name.replace('controls/', '') in CONTROLS))).toEqual(['states/autofill']);
+  // The roles paint nothing, and every partial that needs them imports them. Autofill has a test of its own, with the browser's real autofill.
+  expect(PARTIALS.filter((name) => !(name in OTHERS) && !(name.replace('controls/', '') in CONTROLS))).toEqual(['fields/roles', 'states/autofill']);
   for (const [partial, [html, selector, property, ...painters]] of Object.entries(OTHERS)) {
     const value = async (options) => {
       const first = await form.open(html, options);

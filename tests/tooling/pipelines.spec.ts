@@ -1,7 +1,9 @@
+import postcss from 'postcss';
 import postcssPresetEnv from 'postcss-preset-env';
 import { readTokens } from '../../src/compiler/tokens.ts';
+import { LIBRARY } from '../harness/form.ts';
 import { expect, expectSame } from '../harness/test.ts';
-import { read, SAMPLER } from '../support/samples.ts';
+import { read, SAMPLER, THEMES } from '../support/samples.ts';
 import { withPostcss, withSass, withVite } from './compilers.ts';
 import { test } from './workspace.ts';
 
@@ -12,7 +14,7 @@ const THREE_WAYS = ['', 'style="color-scheme: dark"', 'dir="rtl"'].map((attribut
 const PAGE = 'html { font: 16px/1.5 Inter } body { display: flex; padding: 0 } form { flex: none; width: 500px; padding: 16px; box-sizing: border-box; background: Canvas; color: CanvasText }';
 
 async function picture(emulate, site, css: string) {
-  const { form } = await emulate({ viewport: { width: 1500, height: 6500 } });
+  const { form } = await emulate({ viewport: { width: 1500, height: 7500 } });
   await form.open(THREE_WAYS, { form: false, width: 1500, sheets: [site.publish('.css', css)], after: PAGE });
   return form.tab.screenshot();
 }
@@ -43,7 +45,7 @@ for (const [name, compile] of Object.entries(PIPELINES)) {
 test('a script can import it, and Tailwind\'s utilities win', async ({ consumer, form, site }) => {
   const html = '<input class="h-20 rounded-none">';
   const height = async (css) => (await (await form.open(html, { sheets: [site.publish('.css', css)] })).box()).height;
-  expect(await height(await withVite(consumer, 'import "formsheet";', { entry: 'main.js' }))).toBe(44);
+  expect(await height(await withVite(consumer, 'import "formsheet";', { entry: 'main.js' }))).toBe((await form.sizes()).height);
   expect(await height(await withVite(consumer, TAILWIND, { html }))).toBe(80);
 });
 
@@ -61,9 +63,23 @@ for (const version of ['sass', 'sass2']) {
   test(`${version}: a brand and a few partials make a small sheet that works`, async ({ consumer, form, site }) => {
     const css = await withSass(version, consumer, '@use "pkg:formsheet/dist/sass/tokens.scss" with ($accent: #0a7d55, $radius: 0); @use "pkg:formsheet/dist/reset.css"; @use "pkg:formsheet/dist/controls/choice.css";');
     const checkbox = await form.open('<input type="checkbox" checked>', { sheets: [site.publish('.css', css)] });
-    expect((await checkbox.picture()).at(12, 2)).toEqual([10, 125, 85]);
+    expect((await checkbox.picture()).at(8, 2)).toEqual([10, 125, 85]);
   });
 }
+
+test('each theme sets only public tokens, and gives the linked file\'s look through Sass and PostCSS', async ({ consumer, form, site }) => {
+  const { tokens } = JSON.parse(read('tests/api.json'));
+  const html = '<label>Name <input></label><label><input type="checkbox" checked> Agree</label><button>Go</button>';
+  const plain = await form.render(html);
+  for (const path of THEMES.map((name) => `dist/themes/${name}.css`)) {
+    postcss.parse(read(path)).walkDecls(({ prop, value }) => void expect([tokens.includes(prop), value.includes('--_fs')], prop).toEqual([true, false]));
+    const linked = await form.render(html, { sheets: [LIBRARY, `/${path}`] });
+    expect(linked.difference(plain), path).toBeGreaterThan(500);
+    for (const css of [await withSass('sass', consumer, `@use "pkg:formsheet"; @use "pkg:formsheet/${path}";`), await withPostcss(consumer, `@import "formsheet"; @import "formsheet/${path}";`)]) {
+      await expectSame(await form.render(html, { sheets: [site.publish('.css', css)] }), linked, path);
+    }
+  }
+});
 
 test('every public path resolves in each tool', async ({ consumer }) => {
   const paths = JSON.parse(read('tests/api.json')).paths.filter((file) => file.endsWith('.css')).map((file) => `formsheet/${file}`);
