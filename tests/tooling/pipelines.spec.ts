@@ -73,10 +73,10 @@ test('each theme sets only public tokens, and gives the linked file\'s look thro
   const plain = await form.render(html);
   for (const path of THEMES.map((name) => `dist/themes/${name}.css`)) {
     postcss.parse(read(path)).walkDecls(({ prop, value }) => void expect([tokens.includes(prop), value.includes('--_fs')], prop).toEqual([true, false]));
-    const linked = await form.render(html, { sheets: [LIBRARY, `/${path}`] });
-    expect(linked.difference(plain), path).toBeGreaterThan(500);
+    const themed = await form.render(html, { sheets: [LIBRARY, `/${path}`] });
+    expect(themed.difference(plain), path).toBeGreaterThan(500);
     for (const css of [await withSass('sass', consumer, `@use "pkg:formsheet"; @use "pkg:formsheet/${path}";`), await withPostcss(consumer, `@import "formsheet"; @import "formsheet/${path}";`)]) {
-      await expectSame(await form.render(html, { sheets: [site.publish('.css', css)] }), linked, path);
+      await expectSame(await form.render(html, { sheets: [site.publish('.css', css)] }), themed, path);
     }
   }
 });
