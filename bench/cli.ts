@@ -8,10 +8,9 @@ import { Site } from '../driver/site.ts';
 import type { Tab } from '../driver/tab.ts';
 import { webkitTab } from '../driver/webkit-tab.ts';
 import { INTERACTIONS } from './interactions.ts';
-import { CONTROLS, CORE, FORMSHEET, PEERS, UNSTYLED } from './libraries.ts';
+import { CONTROLS, CORE, FORMSHEET, LINKED, PEERS, UNSTYLED } from './libraries.ts';
 import { prose, SHAPES } from './markup.ts';
 import { firstRender, inTurns, load, loadUnrendered, median, render, samplesInTurns } from './measure.ts';
-import { FASTER, SMALLER } from './obstacles.ts';
 import { restyles, styleAndLayout, trace } from './trace.ts';
 
 const SIZES = [100, 1000, 10_000];
@@ -43,7 +42,7 @@ const withNoForm = async (time: Timer): Promise<string[]> => beside(await inTurn
 
 const REPORTS: Record<string, () => Promise<string>> = {
   async bytes() {
-    return table(['Bytes', 'Minified', 'Brotli'], [CONTROLS, CORE, FORMSHEET, ...PEERS].map(({ name, css }) => [name, count(Buffer.byteLength(css)), count(brotliSize(css))]));
+    return table(['Bytes', 'Minified', 'Brotli'], [CONTROLS, CORE, FORMSHEET, ...PEERS, ...LINKED].map(({ name, css }) => [name, count(Buffer.byteLength(css)), count(brotliSize(css))]));
   },
 
   async render() {
@@ -97,21 +96,14 @@ const REPORTS: Record<string, () => Promise<string>> = {
     return table(['First render, ms (ratio)', ...['Firefox', 'WebKitGTK'].flatMap((engine) => [`${engine}, 1,000 fields`, `${engine}, no form`])], columns(names, figures));
   },
 
-  async obstacles() {
-    const sizes = Object.entries(SMALLER).map(([name, reduce]) =>
-      [name].concat([CORE, FORMSHEET].map(({ css }) => count(brotliSize(reduce(css))))),
-    );
-    const sheets = [[UNSTYLED.name, ''] as const, ...Object.entries(FASTER).map(([name, reduce]) => [name, reduce(FORMSHEET.css)] as const)];
-    const samples = await samplesInTurns(sheets, ROUNDS, async ([, css]) => {
+  async phases() {
+    const samples = await samplesInTurns([UNSTYLED, FORMSHEET], ROUNDS, async ({ css, markup }) => {
       const tab = await playwrightTab(browser);
-      await loadUnrendered(tab, site, css, FORMSHEET.markup(1000));
+      await loadUnrendered(tab, site, css, markup(1000));
       return styleAndLayout(tab.page, () => render(tab)).finally(() => tab.close());
     });
-    const [style, layout] = (['style', 'layout'] as const).map((phase) => samples.map((times) => median(times.map((time) => time[phase]))));
-    return [
-      table(['Brotli', 'Core', 'Whole'], sizes),
-      table(['1,000 fields, ms (ratio)', 'Style', 'Layout'], columns(sheets.map(([name]) => name), [beside(style ?? []), beside(layout ?? [])])),
-    ].join('\n\n');
+    const phases = (['style', 'layout'] as const).map((phase) => beside(samples.map((times) => median(times.map((time) => time[phase])))));
+    return table(['1,000 fields, ms (ratio)', 'Style', 'Layout'], columns([UNSTYLED.name, FORMSHEET.name], phases));
   },
 
   async selectors() {

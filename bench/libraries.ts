@@ -56,9 +56,16 @@ async function bundle(source: string): Promise<string> {
   }
 }
 
+const installed = (packageName: string, file: string): Promise<string> => readFile(path.join(BENCH, 'node_modules', packageName, file), 'utf8');
+
+const versionOf = async (packageName: string): Promise<string> => JSON.parse(await installed(packageName, 'package.json')).version;
+
+async function linked(name: string, packageName: string, file: string): Promise<Pick<Library, 'name' | 'css'>> {
+  return { name: `${name} ${await versionOf(packageName)}, \`${path.basename(file)}\``, css: await installed(packageName, file) };
+}
+
 async function peer(name: string, packageName: string, css: string, classes: Classes): Promise<Library> {
-  const { version } = JSON.parse(await readFile(path.join(BENCH, 'node_modules', packageName, 'package.json'), 'utf8'));
-  return { name: `${name} ${version}`, css: await bundle(css), markup: (fields) => mixedForm(fields, classes) };
+  return { name: `${name} ${await versionOf(packageName)}`, css: await bundle(css), markup: (fields) => mixedForm(fields, classes) };
 }
 
 const built = (file: string): Promise<string> => readFile(path.join(BENCH, '../dist', file), 'utf8');
@@ -72,7 +79,7 @@ export const CORE: Library = { name: 'Formsheet core', css: await built('formshe
 /** The part of the core that a peer's forms also cover: no picker, marks, rhythm, messages or gate. */
 async function controlsAndStates(): Promise<string> {
   const entry = path.join(BENCH, '../src/css/formsheet.core.css');
-  const root = await compile((await readFile(entry, 'utf8')).replaceAll(/^.*(fields\/|picker|required).*$/gm, ''), entry);
+  const root = await compile((await readFile(entry, 'utf8')).replaceAll(/^.*(fields\/|picker|required|default).*$/gm, ''), entry);
   return String(await minify(await transform(root, shorten(shortNames(root, new Set())))));
 }
 
@@ -83,4 +90,11 @@ export const PEERS: Library[] = [
   await peer('Bootstrap', 'bootstrap', fromSass(BOOTSTRAP_PARTS.map((part) => `@import "bootstrap/scss/${part}";`).join('')), BOOTSTRAP),
   await peer('daisyUI', 'daisyui', `${TAILWIND}@plugin "daisyui" { logs: false; }\n@source inline("${DAISY_USED}");`, DAISY),
   await peer('@tailwindcss/forms', '@tailwindcss/forms', `${TAILWIND}@plugin "@tailwindcss/forms" { strategy: base; }`, {}),
+];
+
+/** The whole files that their users link. */
+export const LINKED = [
+  await linked('Pico', '@picocss/pico', 'css/pico.min.css'),
+  await linked('Bootstrap', 'bootstrap', 'dist/css/bootstrap.min.css'),
+  await linked('Basecoat', 'basecoat-css', 'dist/basecoat.cdn.min.css'),
 ];

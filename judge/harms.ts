@@ -58,6 +58,8 @@ function* toLists(seen: Seen[], choices: Seen[]): Generator<string> {
   for (const [a, b] of inPairs(choices)) {
     const [words, ...more] = between(seen, a, b);
     if (!a.group || a.group !== b.group || a.cell !== b.cell || words?.rects.length !== 1 || more.length > 0 || level(a.first, b.first)) continue;
+    // Choices that the markup parts from their words are no list.
+    if (![a, b].some(({ was }) => level(was.first, words.was.first))) continue;
     const gap = down(a.first, b.first);
     if (gap < 3 || gap > 22) yield `list spacing: ${a.name} and ${b.name}, ${px(gap)} apart`;
   }

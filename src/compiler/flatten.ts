@@ -4,7 +4,7 @@ import type { Node, Selector } from 'postcss-selector-parser';
 import { expandHas } from './expand-has.ts';
 import { isKeyframe, isPseudo, isSetting, parseSelectors, splitPseudoElement, splitSubject } from './selectors.ts';
 import { simplify } from './simplify.ts';
-import { spread } from './spread.ts';
+import { isFiltered, spread } from './spread.ts';
 
 const OPTED_OUT = '.fs-off, .fs-off *';
 
@@ -51,7 +51,10 @@ function weighted(selector: Selector, elements: number): string {
   const tests = subject.filter((node) => node.type !== 'tag' && node.type !== 'universal').join('');
   // `head` never matches a control. It is there for its weight.
   const heads = Array.from({ length: tag ? elements - 1 : elements }, () => 'head').join(' ');
-  return `${weightless(context)}${tag}:where(${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
+  // Browsers test the subject first. Where that is costly, the neighbour or parent is tested from inside it, and before it.
+  const asksFirst = /:has\(/.test(tests) && /^[+>]$/.test(context.at(-1)?.value ?? '') && !isFiltered(context);
+  const [before, inside] = asksFirst ? ['', `:is(${context.join('')}*)`] : [weightless(context), ''];
+  return `${before}${tag}:where(${inside}${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
 }
 
 function flattenSelector(rule: Rule, selector: Selector): string[] {

@@ -1,17 +1,24 @@
 import parser from 'postcss-selector-parser';
-import type { Selector } from 'postcss-selector-parser';
-import { isPseudo, parseSelectors } from './selectors.ts';
+import type { Node, Selector } from 'postcss-selector-parser';
+import { isPseudo, parseSelectors, splitSubject } from './selectors.ts';
 import { simplify } from './simplify.ts';
 
-const hasCombinator = (selector: Selector): boolean => selector.some(parser.isCombinator);
+/** A class on an ancestor rules most elements out before the rule is tried. */
+export const isFiltered = (context: Node[]): boolean =>
+  context.some((node, index) => node.type === 'class' && /^[ >]$/.test(context.slice(index).find(parser.isCombinator)?.value ?? ''));
+
+/** `a b` as `b:is(a *)`, which can stand in any place of a longer selector. */
+function subjectFirst(choice: Selector): string {
+  const [context, subject] = splitSubject(choice.nodes);
+  return subject.join('') + (context.length > 0 ? `:is(${context.join('')}*)` : '');
+}
 
 /**
- * `:is(a, b):c` to `a:c` and `b:c`. Browsers file a rule under its tag, class or
- * attribute, and try one with a list on every element of the page. A selector
- * with an ancestor is left alone, since the ancestor already rules it out.
+ * `x :is(a, b):c` to `x a:c` and `x b:c`. Browsers file a rule under the tag, class or
+ * attribute of the element that it styles, and try one with a list on every element of the page.
  */
 export function spread(selector: Selector): Selector[] {
-  const [first, ...rest] = selector.nodes;
-  if (hasCombinator(selector) || !isPseudo(first, ':is') || first.some(hasCombinator)) return [selector];
-  return first.nodes.flatMap((choice) => parseSelectors(String(choice) + rest.join(''))).flatMap((one) => spread(simplify(one)));
+  const [context, [first, ...rest]] = splitSubject(selector.nodes);
+  if (!isPseudo(first, ':is') || isFiltered(context)) return [selector];
+  return first.nodes.flatMap((choice) => parseSelectors(context.join('') + subjectFirst(choice) + rest.join(''))).flatMap((one) => spread(simplify(one)));
 }

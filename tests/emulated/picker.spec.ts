@@ -95,12 +95,15 @@ test('a click on the calendar icon of a date field in error opens its picker', a
 });
 
 test('in a dialog, the picker opens above it', async ({ form }) => {
-  await form.open(pattern('dialog').replace(/<input.*?>/, `<select name="s">${options(9)}</select>`));
+  await form.open(pattern('dialog').replace(/<input.*?>/, `<select name="s">${options(9).replace('<option>Option 2', '<option selected>Option 2')}</select>`));
   await form.get('button').click();
   await form.get('select').click();
-  const last = form.get('option:nth-child(6)');
-  expect((await last.box()).bottom).toBeGreaterThan((await form.get('dialog').box()).bottom);
-  await last.click();
+  const { top, bottom } = await form.get('dialog').box();
+  // It opens upward or downward, whichever the version finds roomier.
+  const index = (await form.get('option').box()).bottom < top ? 0 : 5;
+  const outside = form.get(`option:nth-child(${index + 1})`);
+  expect(index === 0 || (await outside.box()).top > bottom).toBe(true);
+  await outside.click();
   await form.get('.fs-primary').click();
-  expect(await form.submitted()).toBe('s=Option 5');
+  expect(await form.submitted()).toBe(`s=Option ${index}`);
 });

@@ -90,7 +90,7 @@ test('stars fill from the first to the chosen one, in either direction, and the 
     const centres = [];
     for (const star of stars) centres.push(((picture) => picture.at(picture.width / 2, picture.height / 2))(await star.picture()));
     expect(centres).toEqual([...Array(4).fill(await form.token('--fs-accent')), await form.token('--fs-surface')]);
-    expect((await stars[4].picture()).ink(3).length).toBeGreaterThan(60);
+    expect((await stars[4].picture()).ink(3).length).toBeGreaterThan((await stars[4].box()).width);
     expect((await stars[0].box()).left < (await stars[1].box()).left).toBe(dir === 'ltr');
   }
 });

@@ -81,7 +81,10 @@ test('setting: the control stands at the end, wherever its label is, and a run o
 });
 
 test('an upright slider fills from its least value, by our class or the page\'s own writing mode', async ({ form }) => {
-  for (const [own, after, fillsFromTop] of [['class="fs-vertical"', '', false], ['', 'input { writing-mode: vertical-lr; direction: rtl; height: 160px }', false], ['', 'input { writing-mode: vertical-lr; height: 160px }', true]]) {
+  const native = await (await form.open('<input type="range" style="writing-mode: vertical-lr">', { sheets: [] })).box();
+  const turnedByPage = [['', 'input { writing-mode: vertical-lr; direction: rtl; height: 160px }', false], ['', 'input { writing-mode: vertical-lr; height: 160px }', true]];
+  // WebKitGTK turns no range by its writing mode, styled or not.
+  for (const [own, after, fillsFromTop] of [['class="fs-vertical"', '', false], ...(native.height > native.width ? turnedByPage : [])]) {
     const range = await form.open(`<input type="range" name="r" value="25" ${own}><button>Send</button>`, { after });
     const picture = await range.picture();
     const fill = picture.find(await form.token('--fs-accent'), 20);

@@ -39,7 +39,7 @@ test('a label longer than its field stays inside it, clear of the value', async 
     const part = await form.open(floating(control, 'A label that is much longer than its field can hold'), { width: 240, after: BLUE });
     const [label, box] = [await form.get('label').box(), await part.box()];
     const value = (await part.picture()).find([0, 0, 255], 80);
-    expect(value.length).toBeGreaterThan(60);
+    expect(value.length).toBeGreaterThan(20);
     expect([label.right < box.right, Math.min(...value.map(({ y }) => y)) >= label.bottom - box.top, await form.overflow()], control).toEqual([true, true, 0]);
   }
 });

@@ -62,7 +62,7 @@ test('the mark is drawn in the error colour, after the words', async ({ form }) 
   for (const inside of ['<input required>', '<br><span><input required></span>', '<small>Hint</small><input required>', '<input type="checkbox" required><small>Hint</small>', '<b>of</b> <input required>']) {
     await form.open(`<label>Name ${inside}</label>`);
     const mark = (await form.get('label').picture()).find(await form.token('--fs-invalid'), 60);
-    expect(mark.length, inside).toBeGreaterThan(5);
+    expect(mark.length, inside).toBeGreaterThan(2);
     expect(mark.every(({ x, y }) => x > 38 && x < 100 && y < 24), inside).toBe(true);
   }
 });

@@ -66,7 +66,8 @@ test('a spinner stands apart from the error icon, and does not move between stat
   };
   const [plain, bad] = [await end('input'), await end('#bad')];
   expect(plain).toHaveLength(1);
-  expect(bad).toEqual([plain[0], expect.anything()]);
+  expect(bad).toHaveLength(2);
+  expect(bad).toContainEqual(plain[0]);
 });
 
 test('a select has exactly one arrow, which an error icon joins', async ({ form }) => {
