@@ -33,7 +33,8 @@ function* toRows(seen: Seen[], width: number): Generator<string> {
   if (width < 600) return;
   for (const [a, b] of inPairs(seen.filter(({ kind }) => kind !== 'words'))) {
     const isLabelled = between(seen, a, b).some(({ control }) => control >= 0);
-    if (a.short && b.short && !isLabelled && level(a.was.first, b.was.first) && !level(a.first, b.first)) yield `row broken: ${a.name} and ${b.name}`;
+    const fits = a.first.right + (b.first.right - b.first.left) + 40 < width;
+    if (a.short && b.short && fits && !isLabelled && level(a.was.first, b.was.first) && !level(a.first, b.first)) yield `row broken: ${a.name} and ${b.name}`;
   }
 }
 

@@ -6,7 +6,7 @@ const CARD = { number: '4444444444444444', name: 'Card Holder', expiryMonth: '01
 
 const PAYMENT = `<div class="fs-field fs-float"><label for="number">Number</label><input id="number" autocomplete="cc-number" placeholder=" "></div>
   <input id="name" autocomplete="cc-name" aria-invalid="true">
-  <select id="month" autocomplete="cc-exp-month"><option value=""></option><option>01</option></select>
+  <select id="month" autocomplete="cc-exp-month"><option value=""></option><option>01</option></select><br>
   <select id="year" autocomplete="cc-exp-year" aria-invalid="true"><option value=""></option><option>2040</option></select>`;
 
 /** Chromium's own autofill, as when the user picks a saved card. */

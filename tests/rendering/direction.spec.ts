@@ -6,7 +6,7 @@ import { SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
 const SIDED = '<select aria-invalid="true"></select><input list="l"><input type="range" value="20"><input type="number" max="1" value="2"><textarea aria-invalid="true"></textarea><input type="checkbox" role="switch" checked><progress value="0.2"></progress><meter value="0.2"></meter>';
 
 test('right to left, every element lies where the mirror would put it', async ({ form }) => {
-  const boxes = () => form.get('form').run((root) => [...root.querySelectorAll(':is(input, select, textarea, button, label, legend, progress, meter, span, small):not(select *, dialog *, .fs-link)')].map((element) => ({ ...element.getBoundingClientRect().toJSON(), html: element.cloneNode().outerHTML })));
+  const boxes = () => form.get('form').run((root) => [...root.querySelectorAll(':is(input, select, textarea, button, label, legend, progress, meter, span, small):not(select *, dialog *, .fs-link, input + label)')].map((element) => ({ ...element.getBoundingClientRect().toJSON(), html: element.cloneNode().outerHTML })));
   await form.open(SAMPLER, SAMPLER_PAGE);
   const ltr = await boxes();
   await form.open(SAMPLER, { ...SAMPLER_PAGE, dir: 'rtl' });

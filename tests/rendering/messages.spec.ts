@@ -83,8 +83,9 @@ test('a message of one line or three, coming or going, does not steal the next c
     await new Promise((resolve) => setTimeout(resolve, 200));
     await form.tab.up();
   };
-  for (const messages of [lines(1), lines(3), lines(3).replace('</div>', '<p>The server\'s</p></div>')]) {
-    const email = await form.open(`${field('<input type="email" name="email">', messages)}<label><input type="checkbox" name="news"> News</label><button formnovalidate>Send</button>`, { motion: true });
+  const control = '<input type="email" name="email">';
+  for (const first of [field(control, lines(1)), field(`<div class="fs-group">${control}</div>`, lines(3)), field(control, lines(3).replace('</div>', '<p>The server\'s</p></div>'))]) {
+    const email = await form.open(`${first}<label><input type="checkbox" name="news"> News</label><button formnovalidate>Send</button>`, { motion: true });
     const [checkbox, message] = [form.get('[type="checkbox"]'), form.get('[data-fs-when]')];
     await email.type('sam@');
     await slowClick(checkbox);

@@ -24,7 +24,8 @@ function faults(root) {
 for (const [name, options] of Object.entries(SETTINGS)) {
   test(`${name}: nothing overflows, is cut or overlaps`, async ({ form }) => {
     await form.open(markup(specimens()) + ALL_PATTERNS, options);
-    expect(await form.overflow()).toBe(0);
+    const widest = () => form.get('form').run((root) => [...root.querySelectorAll('*')].filter((element) => element.scrollWidth > root.clientWidth).at(-1)?.outerHTML);
+    expect(await form.overflow(), await widest()).toBe(0);
     expect(await form.get('form').run(faults)).toEqual([]);
   });
 }

@@ -1,7 +1,7 @@
 import type { Form, PageOptions } from '../harness/form.ts';
 import type { Picture } from '../../driver/picture.ts';
 import { MARGIN } from './looks.ts';
-import { markup, specimens } from './samples.ts';
+import { specimens } from './samples.ts';
 
 /** Large enough to show every control in every state at once. */
 export const WALL = { width: 2000, height: 2700 };
@@ -10,7 +10,7 @@ const SPECIMENS = specimens();
 
 /** Opens every control in every state that needs no action, in a page as large as WALL. */
 export async function openWall(form: Form, options: PageOptions = {}): Promise<void> {
-  await form.open(markup(SPECIMENS), { width: WALL.width, ...options, after: `form { display: grid; grid-template-columns: repeat(8, 224px); column-gap: 24px } ${options.after ?? ''}` });
+  await form.open(SPECIMENS.map(({ html }) => `<section>${html}</section>`).join(''), { width: WALL.width, ...options, after: `form { display: grid; grid-template-columns: repeat(8, 224px); column-gap: 24px } ${options.after ?? ''}` });
 }
 
 /** Cuts a picture of the wall into its controls, each with its pictures by the name of the state. */
