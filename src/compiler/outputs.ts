@@ -2,12 +2,16 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Root } from 'postcss';
 import { compile, minify, transform } from './compile.ts';
+import { cssData, htmlData } from './custom-data.ts';
+import { declarations } from './declarations.ts';
+import { designTokens } from './design-tokens.ts';
 import { integrity } from './integrity.ts';
 import { layer } from './layer.ts';
 import { sassEntry, sassTokens, withoutTokens } from './sass.ts';
 import { scope } from './scope.ts';
 import { privateNames, shorten, shortNames } from './shorten.ts';
 import { tidy } from './tidy.ts';
+import { readTokens } from './tokens.ts';
 
 /** File contents by their path under `dist/`. */
 export type Outputs = Map<string, string>;
@@ -23,7 +27,8 @@ async function sourceFiles(source: string): Promise<string[]> {
 function withSourceMap(root: Root, name: string, source: string): [string, string][] {
   // The map names its sources as they lie beside dist/, wherever this build is written.
   const to = path.join(source, '../../dist', name);
-  const { css, map } = root.toResult({ to, map: { inline: false, annotation: true } });
+  // A minified file is often copied alone, and Django's collectstatic fails on a comment that names a missing map.
+  const { css, map } = root.toResult({ to, map: { inline: false, annotation: !name.endsWith('.min.css') } });
   return [
     [name, css],
     [`${name}.map`, map.toString()],
@@ -62,6 +67,12 @@ export async function outputs(source: string): Promise<Outputs> {
     files.set(`sass/${name}.scss`, sassEntry(`rules/${name}.css`));
     files.set(`sass/rules/${name}.css`, withoutTokens(bundle));
   }
+  const tokens = readTokens(await read('tokens.css'));
+  files.set('tokens.json', designTokens(tokens, full));
+  files.set('css-data.json', cssData(tokens));
+  const partials = names.filter((file) => /^(?!adapters|themes).*\//.test(file));
+  files.set('html-data.json', htmlData(await Promise.all(partials.map(async (file) => ({ file, css: await read(file), built: String(sheets.get(file)) })))));
+  for (const [file, text] of declarations(files.keys())) files.set(file, text);
   files.set('integrity.json', integrity(files));
   return files;
 }

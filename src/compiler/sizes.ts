@@ -24,7 +24,7 @@ export function brotliSize(text: string): number {
 export async function measure(files: Map<string, string>): Promise<Size[]> {
   const sizes: Size[] = [];
   for (const [file, text] of files) {
-    const isAdapter = file.startsWith('adapters/');
+    const isAdapter = file.startsWith('adapters/') && file.endsWith('.css');
     if (!isAdapter && !file.endsWith('.min.css')) continue;
     const css = isAdapter ? String(await minify(postcss.parse(text, { from: file }))) : text;
     sizes.push({ file, minified: css.length, brotli: brotliSize(css), budget: BUDGETS.find(([pattern]) => pattern.test(file))?.[1] });

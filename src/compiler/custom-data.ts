@@ -1,0 +1,65 @@
+/** Completions for editors, in VS Code's custom data format. */
+import path from 'node:path';
+import postcss from 'postcss';
+import type { Token } from './tokens.ts';
+
+/** A partial, as written and as built. Only the latter holds the names that come from a custom selector. */
+export interface Source {
+  file: string;
+  css: string;
+  built: string;
+}
+
+interface Entry {
+  name: string;
+  description: string;
+}
+
+/** For names that no partial's header describes. Any other takes its description from the source. */
+const DESCRIPTIONS: Record<string, string> = {
+  'fs-field': 'One field: its label, hint, control and messages.',
+  'fs-hint': 'Help text for a field.',
+  'fs-errors': 'The messages of a field.',
+  'fs-off': 'A subtree that renders as if Formsheet were absent.',
+  'fs-wide': 'A field that spans every column of a grid.',
+  'data-fs-validate': 'When the browser\'s verdicts show.',
+  'data-fs-when': 'When a message or a section shows.',
+  eager: 'Verdicts show from page load.',
+  off: 'The browser\'s verdicts never show.',
+  missing: 'A required control is empty.',
+  range: 'The value is out of range.',
+  invalid: 'Any error that has no message of its own.',
+};
+
+const json = (data: object): string => `${JSON.stringify({ version: 1.1, ...data }, null, 2)}\n`;
+
+export function cssData(tokens: Token[]): string {
+  return json({ properties: tokens.map(({ name, value, description }) => ({ name, description: { kind: 'markdown', value: `${description}\n\nDefault: \`${value}\`` } })) });
+}
+
+/** The first sentence of the comment at the top. The rest is for those who maintain the file. */
+function subject({ css }: Source): string {
+  const { first } = postcss.parse(css);
+  const text = first?.type === 'comment' ? first.text.replaceAll(/\s*\n\s*\*?\s*/g, ' ').replace(/^\* */, '') : '';
+  return text.split(/(?<=\.) /)[0] ?? '';
+}
+
+/** Each name that the pattern captures, described by the partial that is called after it, or else that names it most. */
+function entries(sources: Source[], pattern: RegExp, ...more: string[]): Entry[] {
+  const found = (text: string): string[] => [...text.matchAll(pattern)].map(([, name = '']) => name);
+  const names = sources.flatMap(({ css, built }) => found(css + built));
+  return [...new Set([...names, ...more])].toSorted().map((name) => {
+    const count = (text: string): number => found(text).filter((other) => other === name).length;
+    const claim = ({ file, css, built }: Source): number => (name.endsWith(`-${path.basename(file, '.css')}`) ? 1000 : count(css) + Math.min(count(built), 0.5));
+    return { name, description: DESCRIPTIONS[name] ?? subject(sources.reduce((best, next) => (claim(next) > claim(best) ? next : best))) };
+  });
+}
+
+export function htmlData(sources: Source[]): string {
+  const attributes = entries(sources, /\[(data-fs-[a-z-]+)/g).map(({ name, description }) => {
+    // No selector names "invalid", because any other value means the same.
+    const unnamed = name === 'data-fs-when' ? ['invalid'] : [];
+    return { name, description, values: entries(sources, new RegExp(`${name}~?="([a-z-]+)"`, 'g'), ...unnamed) };
+  });
+  return json({ globalAttributes: [{ name: 'class', values: entries(sources, /\.(fs-[a-z-]+)/g) }, ...attributes] });
+}
