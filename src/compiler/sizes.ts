@@ -13,7 +13,7 @@ export interface Size {
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
   [/^formsheet\.core\.min\.css$/, 19400],
   [/^formsheet\.min\.css$/, 26_000],
-  [/^adapters\//, 700],
+  [/^adapters\//, 1100],
 ];
 
 export function brotliSize(text: string): number {

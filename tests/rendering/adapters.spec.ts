@@ -1,63 +1,140 @@
-import { LIBRARY } from '../harness/form.ts';
+/** The adapters, on what each framework's server writes. */
 import { Picture } from '../../driver/picture.ts';
 import { expect, expectSame, matchBaseline, test } from '../harness/test.ts';
-import { expectBeside } from '../support/geometry.ts';
+import { expectFailed, expectFresh, harms, ourLook, styles, withAdapter } from '../support/frameworks.ts';
+import type { Parts } from '../support/frameworks.ts';
+import { expectAbove, expectBeside, expectNear } from '../support/geometry.ts';
 import { fixture } from '../support/samples.ts';
-import { djangoAs, olderSymfony } from '../support/variants.ts';
 
-/** The controls that failed, the field messages, the summary and the help text in each framework's markup. */
-const DJANGO = { failed: '[aria-invalid]', messages: '.errorlist:not(.nonfield)', summary: '.nonfield', help: '.helptext' };
-const SYMFONY = { failed: 'label + ul + *, label + ul + div input', messages: 'label + ul', summary: '#signup > ul', help: '.help-text' };
-const FORMS = {
-  'django-div': { ...DJANGO, html: (state) => fixture(`django-div.${state}`) },
-  'django-p': { ...DJANGO, html: (state) => fixture(`django-p.${state}`) },
-  'django-ul': { ...DJANGO, html: (state) => djangoAs('ul', fixture(`django-p.${state}`)) },
-  'django-table': { ...DJANGO, html: (state) => djangoAs('table', fixture(`django-p.${state}`)) },
-  rails: { failed: '.field_with_errors > :not(label)', summary: '[style*="red"]', help: 'small' },
-  symfony: SYMFONY,
-  'symfony-older': { ...SYMFONY, html: (state) => olderSymfony(fixture(`symfony.${state}`)) },
-  laravel: { failed: '.is-invalid', messages: '.alert:not(:first-child)', summary: '.alert', help: 'small' },
-  aspnet: { failed: '.input-validation-error', messages: '.field-validation-error', summary: '.validation-summary-errors' },
+const DJANGO_ERRORS = '.errorlist:not(.nonfield, .nonform) li';
+const DJANGO = { failed: '[aria-invalid]', messages: DJANGO_ERRORS, summary: '.nonfield', help: '.helptext, .helptext li' };
+const RAILS = { failed: '.field_with_errors > *', summary: '[style*="red"]' };
+const SYMFONY_ERRORS = 'div:not([id]) > ul > li';
+const SYMFONY = { failed: 'div:not([id]) > ul + *, ul + div[id] > *', messages: SYMFONY_ERRORS, summary: 'form > [id] > ul', help: '.help-text', moved: SYMFONY_ERRORS };
+const ASPNET = { failed: '.input-validation-error', messages: '.field-validation-error', summary: '.validation-summary-errors', unseen: '.field-validation-valid' };
+
+/** Every widget, by the fixture's name. The folder is the adapter's. */
+const WIDGETS: Record<string, Parts> = {
+  'django/div': { ...DJANGO, moved: `${DJANGO_ERRORS}, #id_terms_helptext` },
+  'django/p': { ...DJANGO, help: '.helptext, p + ul:not([class]) li' },
+  'django/ul': { ...DJANGO, moved: DJANGO_ERRORS },
+  'django/table': DJANGO,
+  'django/formset': { ...DJANGO, summary: '.nonform', help: undefined, moved: DJANGO_ERRORS },
+  'rails/widgets': RAILS,
+  'symfony/widgets': SYMFONY,
+  'laravel/breeze': { failed: 'input:not(#name)', messages: 'li' },
+  'laravel/bootstrap': { failed: '.is-invalid', messages: 'div.invalid-feedback, strong', unseen: 'textarea:not(.is-invalid) + div' },
+  'aspnet/identity': { ...ASPNET, moved: '.form-floating > input' },
+  'blazor/widgets': { failed: '.invalid', messages: 'div.validation-message', summary: '.validation-errors' },
+  'simple-form/widgets': { failed: '[aria-invalid]', messages: '.error', summary: '.error_notification', help: '.hint' },
+  'contact-form-7/widgets': { failed: '.wpcf7-not-valid, .wpcf7-not-valid *', messages: '.wpcf7-not-valid-tip', summary: '.wpcf7-response-output', moved: '.screen-reader-response li' },
 };
 
-const styles = (form, selector, ...properties) =>
-  form.get('body').run((body, wanted, names) => [...body.querySelectorAll(wanted)].map((element) => names.map((name) => getComputedStyle(element)[name]).join(' ')), selector, properties);
+/** The forms that release 0.1 was fitted to. */
+const SIGN_UPS: Record<string, Parts> = {
+  'django-div': { ...DJANGO, moved: DJANGO_ERRORS },
+  'django-p': DJANGO,
+  rails: { ...RAILS, help: 'small' },
+  symfony: SYMFONY,
+  laravel: { failed: '.is-invalid', messages: '.alert:not(:first-child)', summary: '.alert:first-child', help: 'small' },
+  aspnet: ASPNET,
+};
 
-const OURS = '<div class="fs-summary">S</div><div class="fs-field"><p class="fs-hint">H</p><input aria-invalid="true"><div class="fs-errors"><p>M</p></div></div>';
-const TEXT = ['color', 'fontSize', 'fontWeight'];
-const PANEL = ['backgroundColor', 'borderLeftColor', 'borderLeftWidth', 'paddingTop'];
+const pageFor = (name: string) => withAdapter(name.split(name.includes('/') ? '/' : '-')[0]);
 
-for (const [name, { failed, messages, summary, help, html = (state) => fixture(`${name}.${state}`) }] of Object.entries(FORMS)) {
-  const page = { form: false, width: 360, sheets: [LIBRARY, `/dist/adapters/${name.split('-')[0]}.css`] };
+for (const [name, parts] of Object.entries({ ...WIDGETS, ...SIGN_UPS })) {
+  test(`${name}: a failed form looks like our own markup, a fresh one shows no error, and neither is harmed`, async ({ form }) => {
+    const page = pageFor(name);
+    const isPictured = name in WIDGETS && form.engine === 'chromium';
+    const ours = await ourLook(form, page);
+    await form.open(fixture(`${name}.fresh`), page);
+    await expectFresh(form, ours, parts);
+    const fresh = isPictured && (await form.picture());
 
-  test(`${name}: a failed form looks like our own markup, and a fresh one shows no error`, async ({ form }) => {
-    await form.open(OURS, page);
-    const ours = { control: await styles(form, 'input', 'boxShadow'), message: await styles(form, '.fs-errors p', ...TEXT), panel: await styles(form, '.fs-summary', ...PANEL), hint: await styles(form, '.fs-hint', ...TEXT) };
-    const controls = ':is(input, select, textarea):not([type="hidden"], [type="submit"])';
-
-    await form.open(html('fresh'), page);
-    expect(new Set(await styles(form, controls, 'boxShadow'))).toEqual(new Set(['none']));
-
-    await form.open(html('errors'), page);
-    const thin = ':not([type="checkbox"], [type="radio"])';
-    expect([...new Set(await styles(form, `${controls}${thin}:is(${failed})`, 'boxShadow'))]).toEqual(ours.control);
-    expect(new Set(await styles(form, `${controls}:is(${failed})`, 'borderTopColor')).size).toBe(1);
-    expect(new Set(await styles(form, `${controls}:not(${failed})`, 'boxShadow'))).toEqual(new Set(['none']));
-    expect((await styles(form, summary, ...PANEL))[0]).toBe(ours.panel[0]);
-    if (messages) expect([...new Set(await styles(form, messages, ...TEXT))]).toEqual(ours.message);
-    if (help) expect([...new Set(await styles(form, help, ...TEXT))]).toEqual(ours.hint);
-    for (const choice of await form.all('[type="checkbox"][id], [type="radio"][id]:not(#Plan)')) {
-      const [box, words] = [await choice.box(), await form.get(`[for="${await choice.run((element) => element.id)}"]`).words()];
-      if (name !== 'django-table') expectBeside(...([box, words].toSorted((a, b) => a.left - b.left) as [typeof box, typeof box]), choice.selector, 34);
-    }
-    expect(await form.overflow()).toBe(0);
-
-    if (form.engine !== 'chromium') return;
+    await form.open(fixture(`${name}.errors`), page);
+    await expectFailed(form, ours, parts);
+    if (!fresh) return;
     const light = await form.picture();
     await form.setScheme('dark');
-    matchBaseline(form, `failed ${name}`, Picture.sheet([light, await form.picture()], 2));
+    matchBaseline(form, `adapter ${name.replace('/', ' ')}`, Picture.sheet([fresh, light, await form.picture()], 3));
   });
 }
+
+const open = (form, name: string) => form.open(fixture(name), pageFor(name));
+const boxes = (form, ...selectors: string[]) => Promise.all(selectors.map((selector) => form.get(selector).box()));
+
+test('Django: a message lies under its widget, whose parts keep their places', async ({ form }) => {
+  await open(form, 'django/div.errors');
+  for (const [name, widget] of [['email', 'email'], ['meeting', 'meeting_1'], ['plan', 'plan'], ['avatar', 'avatar']]) {
+    expectAbove(...(await boxes(form, `#id_${widget}`, `#id_${name}_error`)), name);
+  }
+  expectBeside(...(await boxes(form, '#id_meeting_0', '#id_meeting_1')), 'date and time');
+  expectBeside(...(await boxes(form, 'a[href]', '#avatar-clear_id')), 'the stored file and its box');
+  expectBeside(...(await boxes(form, '[for="id_terms"]', '#id_terms')), 'a lone checkbox');
+});
+
+test('Rails: the wrappers of a failed form move no choice from its words', async ({ form }) => {
+  const offsets = async (state: string): Promise<number[]> => {
+    await open(form, `rails/widgets.${state}`);
+    const found: number[] = [];
+    for (const id of ['plan_free', 'plan_pro', 'topics_tips', 'size_small', 'size_large', 'news']) {
+      const [box, words] = [await form.get(`#profile_${id}`).box(), await form.get(`[for="profile_${id}"]`).words()];
+      found.push(box.left, words.left, words.top - box.top);
+    }
+    return found;
+  };
+  const fresh = await offsets('fresh');
+  for (const [index, offset] of (await offsets('errors')).entries()) expectNear(offset, fresh[index], `offset ${index}`);
+  expectBeside(...(await boxes(form, '[for="profile_terms"]', '#profile_terms')), 'a lone checkbox');
+});
+
+const wrapped = (html: string): string => `<div class="field_with_errors">${html}</div>`;
+
+test('Rails: failed fields with no div of their own, or with labels before their choices, are not harmed', async ({ form }) => {
+  const [label, input] = [(id) => wrapped(`<label for="${id}">Label ${id}</label>`), (id, type) => wrapped(`<input id="${id}" name="${type}" type="${type}">`)];
+  for (const html of [
+    label('a') + input('a', 'text') + label('b') + input('b', 'email') + input('c', 'checkbox') + label('c') + label('d') + input('d', 'url'),
+    `<div>${['a', 'b', 'c'].map((id) => label(id) + input(id, 'radio')).join('\n')}</div>`,
+  ]) {
+    await form.open(`<form>${html}</form>`, withAdapter('rails'));
+    expect(await harms(form, {}), html).toEqual([]);
+  }
+  expectBeside(...(await boxes(form, '[for="b"]', '#b')), 'a label before its radio');
+});
+
+test('Rails: a button_to is a plain button, unless its class says otherwise', async ({ form }) => {
+  const html = (kind: string): string => `<form class="button_to"><button class="${kind}">Go</button></form><button class="${kind}" type="button">Go</button>`;
+  for (const kind of ['', 'fs-primary', 'fs-danger']) {
+    await form.open(html(kind), withAdapter('rails'));
+    expect(await styles(form, 'button', 'color', 'backgroundColor', 'borderTopColor'), kind).toHaveLength(1);
+  }
+});
+
+test('Symfony: a message lies under its widget, and a sign beside its input', async ({ form }) => {
+  await open(form, 'symfony/widgets.errors');
+  for (const name of ['keywords', 'price', 'born', 'plan']) expectAbove(...(await boxes(form, `#profile_${name}`, `ul:has(+ #profile_${name})`)), name);
+  expectBeside(await form.get('div:has(> #profile_price)').words(), await form.get('#profile_price').box(), 'the currency');
+  expectBeside(await form.get('#profile_discount').box(), await form.get('div:has(> #profile_discount)').words(), 'the percent sign');
+});
+
+test('Symfony: the form\'s errors are a panel after a hidden _method too', async ({ form }) => {
+  await open(form, 'symfony/widgets.errors');
+  const panel = await styles(form, '#profile > ul', 'backgroundColor', 'color');
+  // What form_start(), form_errors() and form_row() write, one by one.
+  await form.get('#profile').run((root) => root.replaceWith(...root.children));
+  expect(await styles(form, 'form > ul', 'backgroundColor', 'color')).toEqual(panel);
+});
+
+test('Identity\'s labels stand above their controls', async ({ form }) => {
+  await open(form, 'aspnet/identity.errors');
+  expectAbove(...(await boxes(form, '[for="Input_Email"]', '#Input_Email')));
+  expectAbove(...(await boxes(form, '#Input_Email', '.field-validation-error')));
+});
+
+test('Contact Form 7: a sent form\'s response looks like our confirmation', async ({ form }) => {
+  await form.open(`${fixture('contact-form-7/widgets.errors').replace('wpcf7-form invalid', 'wpcf7-form sent')}<p class="fs-success">Sent</p>`, withAdapter('contact-form-7'));
+  expect(await styles(form, '.wpcf7-response-output, .fs-success', 'backgroundColor', 'borderTopColor')).toHaveLength(1);
+});
 
 test('adapters work with the readable, the core and the scoped builds', async ({ form }) => {
   const html = '<div class="formsheet"><input class="is-invalid"></div>';

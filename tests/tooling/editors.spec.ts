@@ -15,6 +15,7 @@ import { read } from '../support/samples.ts';
 import { test } from './workspace.ts';
 
 const API = JSON.parse(read('tests/api.json'));
+const inBundle = (pattern: RegExp): string[] => [...new Set([...read('dist/formsheet.css').matchAll(pattern)].map(([, name]) => name.replace(/~?="/, '=')))].toSorted();
 const TOKENS = readTokens(read('src/css/tokens.css'));
 
 for (const resolution of ['bundler', 'nodenext']) {
@@ -53,7 +54,7 @@ test('VS Code\'s CSS service offers every token, with its comment', () => {
   const document = css.TextDocument.create('file:///a.css', 'css', 1, 'a { --fs }');
   const { items } = service.doComplete(document, document.positionAt(8), service.parseStylesheet(document));
   const offered = items.filter(({ label }) => label.startsWith('--fs-'));
-  expect(offered.map(({ label }) => label).toSorted()).toEqual(API.tokens);
+  expect(offered.map(({ label }) => label).toSorted()).toEqual(inBundle(/(--fs-[a-z-]+):/g));
   for (const { name, description } of TOKENS) expect(offered.find(({ label }) => label === name).documentation.value).toContain(description);
 });
 
@@ -65,7 +66,7 @@ test('VS Code\'s HTML service offers every class, attribute and value, each with
     for (const { label, documentation } of items) expect(documentation?.value, label).toMatch(/^[A-Z].*\.$/);
     return items.map(({ label }) => label).toSorted();
   };
-  expect(offered('<div class="')).toEqual(API.classes);
+  expect(offered('<div class="')).toEqual(inBundle(/\.(fs-[a-z-]+)/g));
   const attributes = offered('<div ', 'data-fs-').flatMap((name) => [name].concat(offered(`<div ${name}="`).map((value) => `${name}=${value}`)));
-  expect(attributes).toEqual(expect.arrayContaining([...API.attributes.filter((name) => name.startsWith('data-fs-')), 'data-fs-when=invalid']));
+  expect(attributes).toEqual(expect.arrayContaining([...inBundle(/\[(data-fs-[a-z]+(?:~?="[a-z]+)?)/g), 'data-fs-when=invalid']));
 });

@@ -4,7 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { Site } from '../../driver/site.ts';
 import { expect } from '../harness/test.ts';
+import { read } from '../support/samples.ts';
 import { copyProject, install, run, test } from './workspace.ts';
+
+const HEIGHT: number = JSON.parse(read('dist/tokens.json')).base.height.$value.value;
 
 async function heightOfAnInput(form, folder: string): Promise<number> {
   await writeFile(path.join(folder, 'index.html'), '<!doctype html><link rel="stylesheet" href="node_modules/formsheet/dist/formsheet.min.css"><input>');
@@ -12,18 +15,24 @@ async function heightOfAnInput(form, folder: string): Promise<number> {
   return (await form.get('input').box()).height;
 }
 
+async function installed(folder: string): Promise<string[]> {
+  return Object.keys(JSON.parse(await readFile(path.join(folder, 'package-lock.json'), 'utf8')).packages);
+}
+
 test('the packed package installs with no dependency, styles a page, and publint is clean', async ({ form, consumer }) => {
-  expect(await heightOfAnInput(form, consumer)).toBe(44);
-  expect(Object.keys(JSON.parse(await readFile(path.join(consumer, 'package-lock.json'), 'utf8')).packages)).toEqual(['', 'node_modules/formsheet']);
+  expect(await heightOfAnInput(form, consumer)).toBeCloseTo(HEIGHT, 1);
+  expect(await installed(consumer)).toEqual(['', 'node_modules/formsheet']);
   expect((await publint({ pkgDir: path.join(consumer, 'node_modules/formsheet'), pack: false, strict: true })).messages).toEqual([]);
 });
 
-test('a git URL builds as it installs, and styles a page', { tag: '@slow' }, async ({ form, scratch }) => {
+test('a git URL builds as it installs, brings no dependency, and styles a page', { tag: '@slow' }, async ({ form, scratch }) => {
   test.setTimeout(300_000);
   const repository = await copyProject(path.join(scratch, 'repository'));
   await rm(path.join(repository, 'node_modules'));
   for (const command of ['init', 'add .', '-c user.name=Test -c user.email=test@example.com commit -m Test']) await run(repository, 'git', ...command.split(' '));
-  expect(await heightOfAnInput(form, await install(path.join(scratch, 'app'), `git+${pathToFileURL(repository)}`))).toBe(44);
+  const app = await install(path.join(scratch, 'app'), `git+${pathToFileURL(repository)}`);
+  expect(await heightOfAnInput(form, app)).toBeCloseTo(HEIGHT, 1);
+  expect(await installed(app)).toEqual(['', 'node_modules/formsheet']);
 });
 
 test('the file loads from a second origin with its integrity hash, and not with another', async ({ form, consumer }) => {
@@ -32,6 +41,7 @@ test('the file loads from a second origin with its integrity hash, and not with 
   const cdn = await new Site().start();
   const href = cdn.origin + cdn.publish('.css', await packed('formsheet.min.css'));
   const height = async (file) => (await (await form.open('<input>', { sheets: [], head: `<link rel="stylesheet" href="${href}" integrity="${hashes[file]}" crossorigin="anonymous">` })).box()).height;
-  expect([await height('formsheet.min.css'), (await height('formsheet.css')) < 30]).toEqual([44, true]);
+  expect(await height('formsheet.min.css')).toBeCloseTo(HEIGHT, 1);
+  expect(await height('formsheet.css')).toBeLessThan(HEIGHT * 0.75);
   cdn.stop();
 });
