@@ -21,6 +21,7 @@ const DESCRIPTIONS: Record<string, string> = {
   'fs-hint': 'Help text for a field.',
   'fs-errors': 'The messages of a field.',
   'fs-off': 'A subtree that renders as if Formsheet were absent.',
+  'fs-button': 'A link or a label that is drawn as a button.',
   'fs-wide': 'A field that spans every column of a grid.',
   'data-fs-validate': 'When the browser\'s verdicts show.',
   'data-fs-when': 'When a message or a section shows.',

@@ -99,7 +99,7 @@ test('Rails: failed fields with no div of their own, or with labels before their
     await form.open(`<form>${html}</form>`, withAdapter('rails'));
     expect(await harms(form, {}), html).toEqual([]);
   }
-  expectBeside(...(await boxes(form, '[for="b"]', '#b')), 'a label before its radio');
+  expectBeside(await form.get('[for="b"]').words(), await form.get('#b').box(), 'a label before its radio');
 });
 
 test('Rails: a button_to is a plain button, unless its class says otherwise', async ({ form }) => {

@@ -23,6 +23,8 @@ test('Angular: a control is in error once it is touched, and its group is not', 
 
   // The browser finds this valid, and Angular does not.
   await live.get('#email').type('ada@other.org');
+  await live.leave();
+  await expect.poll(() => live.showing(parts.messages)).toEqual(['Enter your work email.']);
   await live.submit();
   await expect.poll(() => styles(live, '#bio', 'borderTopColor')).toEqual(ours.failed);
   await expectFailed(live, ours, parts);
