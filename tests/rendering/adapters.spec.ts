@@ -88,6 +88,20 @@ test('Rails: the wrappers of a failed form move no choice from its words', async
   expectBeside(...(await boxes(form, '[for="profile_terms"]', '#profile_terms')), 'a lone checkbox');
 });
 
+test('a note that its framework writes apart from its control stays close to it', async ({ form }) => {
+  for (const [name, control, note] of [
+    ['django/p.fresh', '#id_password', 'p + ul'],
+    ['laravel/breeze.errors', '#terms', 'label + ul'],
+    ['laravel/bootstrap.errors', '#Pro', '.form-check + span'],
+    ['blazor/widgets.errors', '[type="number"]', 'label + .validation-message'],
+    ['simple-form/widgets.errors', '#profile_terms', '.boolean > .hint'],
+    ['contact-form-7/widgets.errors', '[value="Tips"]', '.wpcf7-checkbox + span'],
+  ]) {
+    await open(form, name);
+    expectAbove(...(await boxes(form, control, note)), name);
+  }
+});
+
 const wrapped = (html: string): string => `<div class="field_with_errors">${html}</div>`;
 
 test('Rails: failed fields with no div of their own, or with labels before their choices, are not harmed', async ({ form }) => {
