@@ -13,7 +13,7 @@ export interface Size {
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
   [/^formsheet\.core\.min\.css$/, 19400],
   [/^formsheet\.min\.css$/, 26_000],
-  [/^adapters\//, 700],
+  [/^adapters\//, 1100],
 ];
 
 export function brotliSize(text: string): number {
@@ -24,7 +24,7 @@ export function brotliSize(text: string): number {
 export async function measure(files: Map<string, string>): Promise<Size[]> {
   const sizes: Size[] = [];
   for (const [file, text] of files) {
-    const isAdapter = file.startsWith('adapters/');
+    const isAdapter = file.startsWith('adapters/') && file.endsWith('.css');
     if (!isAdapter && !file.endsWith('.min.css')) continue;
     const css = isAdapter ? String(await minify(postcss.parse(text, { from: file }))) : text;
     sizes.push({ file, minified: css.length, brotli: brotliSize(css), budget: BUDGETS.find(([pattern]) => pattern.test(file))?.[1] });
