@@ -1,9 +1,11 @@
-import { readFile } from 'node:fs/promises';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFolder } from '../src/compiler/write.ts';
-import { DEMO } from './site/files.ts';
+import { DEMO, PROJECT } from './site/files.ts';
 import { siteFiles } from './site/site.ts';
 
-const files = siteFiles(await readFile(path.join(DEMO, '../dist/formsheet.min.css'), 'utf8'));
+const dist = path.join(PROJECT, 'dist');
+const sheets = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.css'));
+const files = await siteFiles(new Map(sheets.map((file) => [file.replaceAll(path.sep, '/'), readFileSync(path.join(dist, file), 'utf8')])));
 await replaceFolder(path.join(DEMO, 'dist'), files);
 console.log(`Wrote ${files.size} files to demo/dist/`);

@@ -1,25 +1,17 @@
-import { highlight } from './highlight.ts';
+import { codeBlock } from './code-block.ts';
+import { renameIds } from './rename-ids.ts';
+import { inForm } from './static-forms.ts';
 
-/**
- * A static host takes no POST, so a form goes by GET to a page that says so.
- * A password loses its name, which keeps it out of that page's address.
- */
-export function withoutServer(html: string): string {
-  return html
-    .replaceAll(/action="[^"]*" method="\w+"(?: enctype="[^"]*")?/g, 'action="sent.html" method="get"')
-    .replaceAll(/ name="[^"]*"(?= type="password")/g, '');
+/** Markup that is live on the page. A link out of it would lead to the user's own site, so it leads to a notice. */
+export function live(html: string, idPrefix: string): string {
+  const linked = html.replaceAll(/(?<=<a\s(?:[^>]*\s)?href=")[^"]*/g, (href) => (html.includes(` id="${href.slice(1)}"`) ? href : '/elsewhere.html'));
+  return inForm(renameIds(linked, idPrefix));
 }
 
-/** Markup with no form of its own gets one, and a way to send it with Enter. */
-export function inForm(html: string): string {
-  const submit = html.includes('type="submit"') ? '' : '<button type="submit" hidden>Send</button>';
-  return `<form action="sent.html" method="get">${submit}${html}</form>`;
-}
-
-/** Markup rendered, with its source beside it. */
-export function example(rendered: string, html: string, css?: string): string {
-  return `<div class="example">
-<div class="stage">${rendered}</div>
-<div class="source">${css ? highlight(css, 'css') : ''}${highlight(html, 'html')}</div>
+/** Markup rendered, with its source below it. */
+export function example(html: string, idPrefix: string, toolbar = ''): string {
+  return `<div class="example">${toolbar}
+<div class="stage trial"><div class="exhibit">${live(html, idPrefix)}</div></div>
+${codeBlock(html, 'html')}
 </div>`;
 }

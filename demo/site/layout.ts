@@ -1,56 +1,62 @@
+import { escapeText } from './text.ts';
+
 export interface Page {
   file: string;
   title: string;
+  /** For search engines and link previews. */
+  description?: string;
   body: string;
-  stylesheet?: string;
 }
 
-const SECTIONS = { 'index.html': 'Home', 'gallery.html': 'Gallery', 'recipes.html': 'Recipes' };
-
-/** `site.css` follows these with :has(). The first choice of each is the default. */
-const TRIALS = {
-  Scheme: ['Auto', 'Light', 'Dark'],
-  Accent: ['Blue', 'Green', 'Plum'],
-  Size: ['Medium', 'Small', 'Large'],
-  Direction: ['LTR', 'RTL'],
+/** The site's parts by their first pages. A page belongs to the part whose folder it is in. */
+const PARTS = {
+  'docs/index.html': 'Docs',
+  'controls/index.html': 'Controls',
+  'patterns/index.html': 'Patterns',
+  'recipes/index.html': 'Recipes',
+  'themes/index.html': 'Themes',
 };
 
-export function link(href: string, words: string, current: string): string {
-  return `<a href="${href}"${href === current ? ' aria-current="page"' : ''}>${words}</a>`;
-}
-
-export function trials(): string {
-  const groups = Object.entries(TRIALS).map(([name, choices]) => {
-    const labels = choices.map((choice, index) => `<label><input type="radio" name="try-${name.toLowerCase()}" id="try-${choice.toLowerCase()}"${index === 0 ? ' checked' : ''}> ${choice}</label>`);
-    return `<fieldset class="fs-segmented"><legend>${name}</legend>${labels.join('')}</fieldset>`;
+function partLinks(file: string): string {
+  const links = Object.entries(PARTS).map(([first, words]) => {
+    const current = first === file ? 'page' : file.startsWith(first.replace('index.html', '')) ? 'true' : '';
+    return `<a href="/${first}"${current && ` aria-current="${current}"`}>${words}</a>`;
   });
-  return `<section class="trials fs-small" aria-label="Try other settings">${groups.join('\n')}</section>`;
+  return links.join('');
 }
 
-export function heading(title: string, lead: string): string {
-  return `<h1 class="title">${title}</h1>\n<p class="lead">${lead}</p>`;
+export function heading(title: string, lead?: string): string {
+  return `<h1 class="title">${title}</h1>${lead ? `\n<p class="lead">${lead}</p>` : ''}`;
 }
 
-export function layout({ file, title, body, stylesheet }: Page): string {
-  const sheets = ['formsheet.min.css', 'site.css', ...(stylesheet ? [stylesheet] : [])];
+export function layout({ file, title, description, body }: Page, version: string): string {
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title} &middot; Formsheet</title>
-<link rel="icon" href="icon.svg">
-${sheets.map((href) => `<link rel="stylesheet" href="${href}">`).join('\n')}
+<title>${escapeText(title)} &middot; Formsheet</title>${description ? `\n<meta name="description" content="${escapeText(description)}">` : ''}
+<link rel="icon" href="/icon.svg">
+<link rel="stylesheet" href="/formsheet.min.css">
+<link rel="stylesheet" href="/site.css">
+<script src="/site.js" defer></script>
 </head>
 <body class="page">
 <header class="masthead">
-<a class="brand" href="index.html"><img src="icon.svg" alt="" width="24" height="24"> Formsheet</a>
-<nav class="links" aria-label="Site">${Object.entries(SECTIONS).map(([href, words]) => link(href, words, file)).join('')}</nav>
+<a class="skip" href="#content">Skip to content</a>
+<div class="masthead-row band">
+<a class="brand" href="/index.html"><img src="/icon.svg" alt="" width="24" height="24"> Formsheet <span class="version">${version}</span></a>
+<nav class="parts" aria-label="Site">${partLinks(file)}</nav>
+<a class="action masthead-download" href="/formsheet.min.css" download>Download</a>
+</div>
 </header>
-<main>
 ${body}
-</main>
-<footer class="footer">MIT licence. This site has no JavaScript.</footer>
+<footer class="footer">
+<div class="footer-row band">
+<p>Every example on this site works with JavaScript off.</p>
+<p><a href="/licence.txt">MIT licence</a> <a href="/llms.txt">llms.txt</a> <a href="/llms-full.txt">llms-full.txt</a></p>
+</div>
+</footer>
 </body>
 </html>
 `;

@@ -1,25 +1,46 @@
 export interface Recipe {
+  /** Its file in `demo/recipes/`. A stylesheet of the same name is its own. */
+  name: string;
   title: string;
   summary: string;
-  /** It has a stylesheet of its own beside its markup. */
-  styled?: true;
+  /** For a recipe of several screens: the title of each by its file, in the order of use. */
+  steps?: Record<string, string>;
+  /** It fills a desktop window, so its preview is drawn smaller. */
+  wide?: true;
+  /** It is longer than a window, so its frame is too. */
+  tall?: true;
 }
 
-/** The files in `demo/recipes/`. */
-export const RECIPES = {
-  contact: { title: 'Contact', summary: 'No classes at all. Send it empty to see it check itself.' },
-  talk: { title: 'Talk proposal', summary: 'Labels beside the controls, stacked again where there is no room.' },
-  survey: { title: 'Survey', summary: 'Two columns, stars, and marks on the optional fields.' },
-  search: { title: 'Search', summary: 'The button is dimmed until there is something to search for.' },
-  'sign-up': { title: 'Sign-up', summary: 'A message for each cause: missing, too short, out of range.' },
-  checkout: { title: 'Checkout', summary: 'A billing address on demand, choice cards and read-only details.' },
-  'rich-select': { title: 'Rich select', summary: 'Icons, groups and second lines, where the browser has the customizable select.' },
-  settings: { title: 'Settings', summary: 'Switches, a range, a colour, a file, a date, progress and a meter.' },
-  postcard: { title: 'Postcard', summary: 'Paper and ink, from seven tokens and a border.', styled: true },
-  terminal: { title: 'Terminal', summary: 'Square, dense and dark on any page.', styled: true },
-  sorbet: { title: 'Sorbet', summary: 'Round, large and bold.', styled: true },
-} satisfies Record<string, Recipe>;
+export const RECIPES: Recipe[] = [
+  { name: 'sign-in', title: 'Sign-in', summary: 'An address, then a one-time code in one real input.', steps: { 'sign-in': 'Email', 'sign-in-code': 'Code' } },
+  { name: 'checkout', title: 'Checkout', summary: 'Delivery, payment and review, beside the order.', steps: { checkout: 'Delivery', 'checkout-payment': 'Payment', 'checkout-review': 'Review' }, wide: true, tall: true },
+  { name: 'settings', title: 'Account settings', summary: 'A profile, rows of switches, and a dialog that confirms.', wide: true, tall: true },
+  { name: 'filters', title: 'Product filters', summary: 'Chips, swatches and a price range, beside the results.', wide: true, tall: true },
+  { name: 'survey', title: 'Survey', summary: 'Stars, chips, and a grid that becomes a list on a phone.', tall: true },
+  { name: 'sign-up', title: 'Sign-up', summary: 'A message for each cause: missing, too short, out of range.', tall: true },
+  { name: 'contact', title: 'Contact', summary: 'A form with no classes. Send it empty to see it check itself.' },
+  { name: 'billing', title: 'Billing address', summary: 'A second address on demand, choice cards and read-only details.' },
+  { name: 'talk', title: 'Talk proposal', summary: 'Labels beside the controls, stacked again where there is no room.' },
+  { name: 'rich-select', title: 'Rich select', summary: 'Icons, groups and second lines, where the browser has the customizable select.' },
+  { name: 'search', title: 'Search', summary: 'The button is dimmed until there is something to search for.' },
+  { name: 'postcard', title: 'Postcard', summary: 'Paper and ink, from a few tokens and a border.' },
+  { name: 'terminal', title: 'Terminal', summary: 'Square, dense and dark on any page.' },
+  { name: 'sorbet', title: 'Sorbet', summary: 'Round, large and bold.' },
+];
 
-export type RecipeName = keyof typeof RECIPES;
+/** One screen of a recipe. */
+export interface Step {
+  name: string;
+  title: string;
+  recipe: Recipe;
+}
 
-export const RECIPE_NAMES = Object.keys(RECIPES) as RecipeName[];
+export function stepsOf(recipe: Recipe): Step[] {
+  return Object.entries(recipe.steps ?? { [recipe.name]: recipe.title }).map(([name, title]) => ({ name, title, recipe }));
+}
+
+export const STEPS: Step[] = RECIPES.flatMap(stepsOf);
+
+export function fullTitle({ title, recipe }: Step): string {
+  return recipe.steps ? `${recipe.title}: ${title}` : title;
+}

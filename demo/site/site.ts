@@ -1,31 +1,38 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { brotliSize } from '../../src/compiler/sizes.ts';
-import { readDemo } from './files.ts';
-import { frontPage } from './front-page.ts';
-import { galleryPage } from './gallery-page.ts';
+import { assets } from './assets.ts';
+import { loadLanguages } from './highlight.ts';
 import { layout } from './layout.ts';
-import { noticePage, recipeIndex, recipePage } from './recipe-pages.ts';
-import { RECIPE_NAMES } from './recipes.ts';
+import { describeLibrary } from './library.ts';
+import { withRelativeLinks } from './links.ts';
+import { llmsFiles } from './manual/llms.ts';
+import { Manual } from './manual/manual.ts';
+import { languagesOf } from './manual/render.ts';
+import { builderPage } from './pages/builder.ts';
+import { docPages } from './pages/docs.ts';
+import { frontPage } from './pages/front.ts';
+import { noticePages } from './pages/notices.ts';
+import { recipePages } from './pages/recipes.ts';
+import { controlPages, patternPages } from './pages/topics.ts';
+import { screenFiles } from './screens.ts';
 
-const font = (file: string): Buffer => readFileSync(createRequire(import.meta.url).resolve(`@fontsource-variable/inter/${file}`));
-
-/** Every file of the demo site by its name, given the minified library. */
-export function siteFiles(library: string): Map<string, string | Buffer> {
+/** Every file of the site by its path, given the library's files by their paths under `dist/`. */
+export async function siteFiles(built: Map<string, string>): Promise<Map<string, string | Buffer>> {
+  const library = describeLibrary(built);
+  const manual = new Manual();
+  await loadLanguages(manual.docs.flatMap(languagesOf));
   const pages = [
-    frontPage(brotliSize(library)),
-    galleryPage(),
-    recipeIndex(),
-    ...RECIPE_NAMES.map((name) => recipePage(name)),
-    noticePage('sent.html', 'Sent', 'The browser found nothing wrong. This demo stores nothing.'),
+    frontPage(library, manual),
+    ...docPages(manual),
+    ...controlPages(manual, library),
+    ...patternPages(manual, library),
+    ...recipePages(),
+    builderPage(library),
+    ...noticePages(),
   ];
   return new Map<string, string | Buffer>([
-    ...pages.map((page) => [page.file, layout(page)] as const),
-    ...pages.flatMap(({ stylesheet }) => (stylesheet ? [[stylesheet, readDemo(`recipes/${stylesheet}`)] as const] : [])),
-    ['formsheet.min.css', library.replace(/\n\/\*# sourceMappingURL.*/, '')],
-    ['site.css', readDemo('site/site.css')],
-    ['icon.svg', readDemo('site/icon.svg')],
-    ['inter.woff2', font('files/inter-latin-wght-normal.woff2')],
-    ['inter-licence.txt', font('LICENSE')],
+    ...pages.map((page) => [page.file, withRelativeLinks(layout(page, library.version), page.file)] as const),
+    ...screenFiles(library.css),
+    ...llmsFiles(manual.docs),
+    ...manual.pictures,
+    ...(await assets(library)),
   ]);
 }

@@ -1,0 +1,56 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { PROJECT } from '../files.ts';
+import { README, readManual } from './read.ts';
+import type { Doc, Section } from './read.ts';
+import { CONTROLS_DOC, controlTopics, PATTERNS_DOC, patternTopics } from './topics.ts';
+import type { ControlTopic, Topic } from './topics.ts';
+
+const PLACES: Record<string, string> = {
+  [README]: 'docs/index.html',
+  [CONTROLS_DOC]: 'controls/index.html',
+  [PATTERNS_DOC]: 'patterns/index.html',
+  LICENSE: 'licence.txt',
+};
+
+/** The manual, and where each part of it lies on the site. */
+export class Manual {
+  readonly docs: Doc[] = readManual();
+  readonly controls: ControlTopic[] = controlTopics(this.doc(CONTROLS_DOC));
+  readonly patterns: Topic[] = patternTopics(this.docs);
+  /** The pictures that have been linked to, by their addresses. */
+  readonly pictures = new Map<string, Buffer>();
+
+  doc(source: string): Doc {
+    const doc = this.docs.find((candidate) => candidate.source === source);
+    if (!doc) throw new Error(`The site needs ${source}.`);
+    return doc;
+  }
+
+  fileOf(source: string): string {
+    return PLACES[source] ?? source.replace(/\.md$/, '.html');
+  }
+
+  /** The topics whose pages a section has moved to. Only the two catalogues give their sections away. */
+  topicsOf(doc: Doc, section: Section): Topic[] {
+    const topics = doc.source === CONTROLS_DOC ? this.controls : doc.source === PATTERNS_DOC ? this.patterns : [];
+    return topics.filter(({ sections }) => sections.includes(section));
+  }
+
+  /** Where a link in a page of the manual leads on the site. A link to a file that the site lacks leads nowhere. */
+  address(from: Doc, href: string): string | undefined {
+    if (/^[a-z]+:/i.test(href)) return href;
+    const [target, anchor] = href.split('#');
+    const source = target ? path.posix.join(path.posix.dirname(from.source), target) : from.source;
+    if (/\.(png|svg|jpg|webp)$/.test(source) && existsSync(path.join(PROJECT, source))) {
+      this.pictures.set(source, readFileSync(path.join(PROJECT, source)));
+      return `/${source}`;
+    }
+    const doc = this.docs.find((candidate) => candidate.source === source);
+    if (!doc) return PLACES[source] && `/${PLACES[source]}`;
+    const section = doc.sections.find((candidate) => candidate.anchor === anchor);
+    const [topic] = section ? this.topicsOf(doc, section) : [];
+    if (topic) return `/${topic.file}${topic.sections[0] === section ? '' : `#${anchor}`}`;
+    return `/${this.fileOf(source)}${anchor && section !== doc.sections[0] ? `#${anchor}` : ''}`;
+  }
+}

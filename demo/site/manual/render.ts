@@ -1,0 +1,63 @@
+import { Marked } from 'marked';
+import type { Token, Tokens } from 'marked';
+import { subtitle } from '../book.ts';
+import { codeBlock } from '../code-block.ts';
+import { example } from '../example.ts';
+import { escapeText } from '../text.ts';
+import type { Manual } from './manual.ts';
+import type { Doc, Section } from './read.ts';
+import { quotedPattern } from './topics.ts';
+
+/** Decides what a block of code becomes, given the pattern that it quotes. With no answer, it is plain code. */
+export type ShowCode = (code: string, pattern: string | undefined) => string | undefined;
+
+const SENTENCE_LENGTH = 40;
+
+const patternsLive: ShowCode = (code, pattern) => pattern && example(code, `live-${pattern}`);
+
+function markdownFor(manual: Manual, doc: Doc): Marked {
+  return new Marked({
+    renderer: {
+      code: ({ text, lang }) => codeBlock(text, lang ?? ''),
+      html: ({ text }) => text.replaceAll(/<!--[^]*?-->/g, ''),
+      link({ href, tokens }) {
+        const [address, words] = [manual.address(doc, href), this.parser.parseInline(tokens)];
+        return address ? `<a href="${escapeText(address)}">${words}</a>` : words;
+      },
+      image: ({ href, text }) => `<img src="${escapeText(manual.address(doc, href) ?? href)}" alt="${escapeText(text)}">`,
+      table({ header, rows }) {
+        const cell = ({ text, tokens, align, header: isHeader }: Tokens.TableCell): string => {
+          const attributes = align === 'right' ? ' class="figure"' : text.length > SENTENCE_LENGTH ? ' class="sentence"' : '';
+          const words = this.parser.parseInline(tokens);
+          return isHeader && words ? `<th scope="col"${attributes}>${words}</th>` : `<td${attributes}>${words}</td>`;
+        };
+        const row = (cells: Tokens.TableCell[]): string => `<tr>${cells.map(cell).join('')}</tr>`;
+        // It can be focused, so that the keyboard can scroll a wide table.
+        return `<div class="table" tabindex="0"><table><thead>${row(header)}</thead><tbody>${rows.map(row).join('\n')}</tbody></table></div>`;
+      },
+    },
+  });
+}
+
+/** Prose is wrapped block by block, so that its styles never reach into an example. */
+export function renderTokens(manual: Manual, doc: Doc, tokens: Token[], showCode: ShowCode = patternsLive): string {
+  const markdown = markdownFor(manual, doc);
+  const blocks = tokens.map((token, index) => {
+    if (token.type === 'code') return showCode(token.text, quotedPattern(tokens[index - 1])) ?? markdown.parser([token]);
+    const html = markdown.parser([token]).trim();
+    return html && `<div class="prose">${html}</div>`;
+  });
+  return blocks.filter(Boolean).join('\n');
+}
+
+export function sectionHeading({ title, anchor, depth }: Section, level = depth): string {
+  return subtitle(escapeText(title), anchor, level);
+}
+
+export function languagesOf({ sections }: Doc): string[] {
+  const languages: string[] = [];
+  new Marked().walkTokens(sections.flatMap(({ tokens }) => tokens), (token) => {
+    if (token.type === 'code' && token.lang) languages.push(token.lang);
+  });
+  return languages;
+}

@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { DEMO, readDemo } from './files.ts';
+import { withRelativeLinks } from './links.ts';
+import { fullTitle, STEPS, stepsOf } from './recipes.ts';
+import type { Step } from './recipes.ts';
+import { withoutServer } from './static-forms.ts';
+
+/** A recipe as a page of its own, with nothing of the site around it. */
+export interface Screen {
+  title: string;
+  body: string;
+  /** Beyond `screen.css`, which all share. */
+  css?: string;
+}
+
+const ON_THE_SITE = `<link rel="icon" href="/icon.svg">
+<link rel="stylesheet" href="/font.css">
+<link rel="stylesheet" href="/formsheet.min.css">`;
+
+export function screenOf(step: Step): Screen {
+  const sheet = `recipes/${step.recipe.name}.css`;
+  return { title: fullTitle(step), body: readDemo(`recipes/${step.name}.html`), css: existsSync(path.join(DEMO, sheet)) ? readDemo(sheet) : undefined };
+}
+
+export function screenCss({ css }: Screen): string {
+  return [readDemo('recipes/screen.css'), css].filter(Boolean).join('\n\n');
+}
+
+export function screenDocument(screen: Screen, head = ON_THE_SITE): string {
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${screen.title}</title>
+${head}
+<style>
+${screenCss(screen)}
+</style>
+</head>
+<body>
+${screen.body}
+</body>
+</html>
+`;
+}
+
+export function noticeScreen(title: string, words: string): Screen {
+  const back = '<p class="aside"><a href="/recipes/index.html" target="_top">See the recipes</a></p>';
+  return { title, body: `<main class="sheet">\n<h1>${title}</h1>\n<div class="fs-success" role="status"><p>${words}</p></div>\n${back}\n</main>` };
+}
+
+/** With no server, a form leads to the next step, and a link such as `/checkout/payment` to the screen of that name. */
+function liveScreen(step: Step): Screen {
+  const steps = stepsOf(step.recipe);
+  const next = steps[steps.findIndex(({ name }) => name === step.name) + 1];
+  const screen = screenOf(step);
+  const linked = screen.body.replaceAll(/href="\/([^"]*)"/g, (_, route: string) => {
+    const target = STEPS.find(({ name }) => name === route.replaceAll('/', '-'));
+    return `href="/screens/${target?.name ?? 'elsewhere'}.html"`;
+  });
+  return { ...screen, body: withoutServer(linked, `/screens/${next?.name ?? 'sent'}.html`) };
+}
+
+export const NOTICES = {
+  sent: { title: 'Sent', words: 'The browser found nothing wrong. This demo stores nothing.' },
+  elsewhere: { title: 'Your page goes here', words: 'That link is part of an example. On your site it leads to a page of yours.' },
+};
+
+/** Each screen twice: live on the site, and as one file to keep, with its real addresses and the library inside. */
+export function screenFiles(libraryCss: string): [string, string][] {
+  const served = (name: string, screen: Screen): [string, string] => [`screens/${name}.html`, withRelativeLinks(screenDocument(screen), `screens/${name}.html`)];
+  const library = `<!-- formsheet.min.css. Link it instead, once this page is on your site. -->\n<style>${libraryCss}</style>`;
+  return [
+    ...STEPS.map((step) => served(step.name, liveScreen(step))),
+    ...Object.entries(NOTICES).map(([name, { title, words }]) => served(name, noticeScreen(title, words))),
+    ...STEPS.map((step): [string, string] => [`downloads/${step.name}.html`, screenDocument(screenOf(step), library)]),
+  ];
+}

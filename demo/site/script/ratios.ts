@@ -1,0 +1,38 @@
+import { contrast } from '../../../driver/colour.ts';
+import { find } from './find.ts';
+import { flatten } from './paint.ts';
+import { PAIRS, SCHEMES } from './pairs.ts';
+import type { Paint, Pair, Scheme } from './pairs.ts';
+
+export const previewOf = (scheme: Scheme): HTMLElement => find(`.preview[data-scheme="${scheme}"]`);
+
+export function paintOf(scheme: Scheme, [probe, property]: Paint): string {
+  return getComputedStyle(find(`.probes ${probe}`, previewOf(scheme)))[property];
+}
+
+/** From what the preview is really painted with, so that it is right for any theme. */
+function measure(scheme: Scheme, { front, back }: Pair): number {
+  const behind = [getComputedStyle(previewOf(scheme)).backgroundColor, ...(back ? [paintOf(scheme, back)] : [])];
+  return contrast(flatten(...behind, paintOf(scheme, front)), flatten(...behind));
+}
+
+/** Fills in the table, and says beside the settings what fails. */
+export function showRatios(): void {
+  const failures: string[] = [];
+  for (const [index, pair] of PAIRS.entries()) {
+    for (const scheme of SCHEMES) {
+      // Rounded down, so that a ratio that fails never reads as one that passes.
+      const ratio = Math.floor(measure(scheme, pair) * 10) / 10;
+      const fails = ratio < pair.minimum;
+      const cell = find(`#ratios tbody tr:nth-child(${index + 1}) [data-scheme="${scheme}"]`);
+      cell.textContent = `${ratio.toFixed(1)}${fails ? ' fails' : ''}`;
+      cell.classList.toggle('fails', fails);
+      if (fails) failures.push(`${pair.name} is ${ratio.toFixed(1)}:1 in ${scheme}, and needs ${pair.minimum}:1.`);
+    }
+  }
+  const verdict = find('#verdict');
+  const words = failures.length > 0 ? `Too little contrast. ${failures.join(' ')}` : 'Every ratio meets WCAG AA, in light and dark.';
+  // Rewriting the same words would have them read out again.
+  if (verdict.textContent !== words) verdict.textContent = words;
+  verdict.classList.toggle('fails', failures.length > 0);
+}
