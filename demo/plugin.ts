@@ -3,25 +3,35 @@ import path from 'node:path';
 import type { Plugin, ViteDevServer } from 'vite';
 import { outputs } from '../src/compiler/outputs.ts';
 import { signUp } from './sign-up/handler.ts';
-import type { Reply } from './sign-up/handler.ts';
-import { DEMO } from './site/files.ts';
+import { wrongMethod } from './sign-up/reply.ts';
+import type { Reply } from './sign-up/reply.ts';
+import { PROJECT } from './site/files.ts';
 import { siteFiles } from './site/site.ts';
 
-const SOURCE = path.join(DEMO, '../src/css');
+const SOURCE = path.join(PROJECT, 'src/css');
 
-const TYPES: Record<string, string> = { '.html': 'text/html; charset=utf-8', '.css': 'text/css', '.svg': 'image/svg+xml', '.woff2': 'font/woff2', '.txt': 'text/plain' };
+const WATCHED = [SOURCE, path.join(PROJECT, 'docs'), path.join(PROJECT, 'README.md')];
 
-async function build(): Promise<Map<string, string | Buffer>> {
-  return siteFiles((await outputs(SOURCE)).get('formsheet.min.css') ?? '');
-}
+const PLAIN_TEXT = 'text/plain; charset=utf-8';
 
-/** Serves the site from memory, and makes it again when a stylesheet or an example is edited. */
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+/** Serves the site from memory, and makes it again when a stylesheet, an example or the manual is edited. */
 export async function demoSite(): Promise<Plugin> {
-  let files = await build();
+  let library = await outputs(SOURCE);
+  let files = await siteFiles(library);
 
-  async function rebuild(server: ViteDevServer): Promise<void> {
+  async function rebuild(server: ViteDevServer, edited: string): Promise<void> {
     try {
-      files = await build();
+      if (edited.startsWith(SOURCE)) library = await outputs(SOURCE);
+      files = await siteFiles(library);
       server.ws.send({ type: 'full-reload' });
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
@@ -32,9 +42,12 @@ export async function demoSite(): Promise<Plugin> {
 
   async function answer(request: IncomingMessage): Promise<Reply | undefined> {
     const [pathname = '/'] = (request.url ?? '/').split('?');
-    const name = pathname.slice(1) || 'index.html';
+    // Here there is a server, so the sign-up that really posts stands in for the static one.
+    const reply = await signUp(pathname === '/screens/sign-up.html' ? '/sign-up' : pathname, request);
+    const name = pathname.replace(/\/$/, '/index.html').slice(1);
     const body = files.get(name);
-    return (await signUp(pathname, request)) ?? (body ? { status: 200, headers: { 'content-type': TYPES[path.extname(name)] ?? '' }, body } : undefined);
+    if (reply || body === undefined) return reply;
+    return wrongMethod(request, ['GET', 'HEAD']) ?? { status: 200, headers: { 'content-type': TYPES[path.extname(name)] ?? PLAIN_TEXT }, body };
   }
 
   return {
@@ -42,15 +55,16 @@ export async function demoSite(): Promise<Plugin> {
     configureServer(server) {
       // One at a time, so that an older build never lands after a newer one.
       let queue = Promise.resolve();
-      server.watcher.add(SOURCE).on('all', (event, file) => {
-        if (/\.(css|html|svg)$/.test(file) && event !== 'add') queue = queue.then(() => rebuild(server));
+      server.watcher.add(WATCHED).on('all', (event, file) => {
+        if (/\.(css|html|md|svg)$/.test(file) && event !== 'add') queue = queue.then(() => rebuild(server, file));
       });
       // After Vite's own middleware, which turns away requests meant for another host.
       return () =>
         server.middlewares.use((request, response, next) => {
           answer(request).then((reply) => {
             if (!reply) return next();
-            const isPage = reply.headers['content-type']?.startsWith('text/html');
+            // A download is the user's to keep, so it gets no reloading script.
+            const isPage = reply.headers['content-type']?.startsWith('text/html') && !request.url?.startsWith('/downloads/');
             const body = isPage ? String(reply.body).replace('</head>', '<script type="module" src="/@vite/client"></script>\n$&') : reply.body;
             return response.writeHead(reply.status, { 'cache-control': 'no-store', ...reply.headers }).end(body);
           }, next);
