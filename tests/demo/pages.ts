@@ -1,11 +1,31 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import type { Page } from '@playwright/test';
 import { PROJECT } from '../../driver/site.ts';
+import type { Site } from '../../driver/site.ts';
 
 export const BUILT = path.join(PROJECT, 'demo/dist');
 
-export const PAGES = readdirSync(BUILT).filter((file) => file.endsWith('.html'));
+export const FILES = readdirSync(BUILT, { recursive: true }).map((file) => String(file).replaceAll(path.sep, '/'));
 
-/** The built site is opened from disk, which is the hardest place for its links to work. */
-export const address = (file: string): string => pathToFileURL(path.join(BUILT, file)).href;
+/** A download is for the user's site, so its addresses are not ours. `recipes.spec.ts` tests those. */
+export const PAGES = FILES.filter((file) => file.endsWith('.html') && !file.startsWith('downloads/'));
+
+export const built = (file: string): string => readFileSync(path.join(BUILT, file), 'utf8');
+
+/** The site is served from a sub-path, where an address from the root would fail. */
+export const address = (site: Site, file: string): string => `${site.origin}/demo/dist/${file}`;
+
+/**
+ * Loads a page with its styles and script. Within a folder, where addresses mean the same, it is
+ * written into the open window. That keeps axe, which takes longer to load than to run.
+ */
+export async function turnTo(page: Page, site: Site, file: string): Promise<void> {
+  const isSameFolder = path.posix.dirname(page.url()) === path.posix.dirname(address(site, file));
+  await (isSameFolder ? page.setContent(built(file)) : page.goto(address(site, file)));
+  await page.evaluate('document.body.offsetWidth, document.fonts.ready.then(() => scrollTo(0, 0))');
+}
+
+export const DESKTOP = { reducedMotion: 'reduce', viewport: { width: 1280, height: 900 } } as const;
+
+export const PHONE = { reducedMotion: 'reduce', viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true } as const;

@@ -1,36 +1,42 @@
-import { inForm } from '../../demo/site/example.ts';
-import type { Picture } from '../../driver/picture.ts';
-import { expect, expectSame, test } from '../harness/test.ts';
-import { address, PAGES } from './pages.ts';
+import type { Locator } from '@playwright/test';
+import { inForm } from '../../demo/site/static-forms.ts';
+import { expect, test } from '../harness/test.ts';
+import { address, DESKTOP, PAGES, turnTo } from './pages.ts';
 
-const SETTINGS = { reducedMotion: 'reduce', viewport: { width: 1280, height: 800 } };
-
-for (const file of PAGES.filter((name) => !['index.html', 'recipes.html', 'sent.html'].includes(name))) {
-  test(`each snippet of ${file}, pasted into an empty page, renders the same`, async ({ emulate }) => {
-    const [demo, empty] = [await emulate(SETTINGS), await emulate({ ...SETTINGS, viewport: { width: 640, height: 800 } })];
-    await demo.form.visit(address(file));
-    const examples = await demo.page.locator('.example').evaluateAll((all) =>
-      all.map((example) => ({
-        html: example.querySelector('[data-language="html"]').textContent,
-        css: example.querySelector('[data-language="css"]')?.textContent,
-        needsForm: Boolean(example.querySelector('.stage > form')),
-      })),
-    );
-    expect(examples.length).toBeGreaterThan(0);
-    for (const [index, { html, css, needsForm }] of examples.entries()) {
-      // Alone and pinned to the corner, so that both lie on the same pixels.
-      const size = await demo.page.locator('.stage').nth(index).evaluate((stage) => {
-        const { width, height } = stage.getBoundingClientRect();
-        for (const other of document.querySelectorAll('.stage[style]')) other.hidden = true;
-        document.body.style.visibility = 'hidden';
-        stage.style.cssText = `visibility: visible; position: fixed; inset: 0 auto auto 0; box-sizing: border-box; width: ${width}px; height: ${height}px; background: Canvas`;
-        return { x: 0, y: 0, width, height: Math.min(height, innerHeight) };
+/** Where each element lies in its form, and every style that it and its generated content end up with. */
+const rendering = (form: Locator): Promise<string[]> =>
+  form
+    .evaluate((root) => {
+      // So that what is positioned is measured from the form, not from the page.
+      root.style.position = 'relative';
+      const origin = root.getBoundingClientRect();
+      const names = [...getComputedStyle(root)].filter((name) => !name.startsWith('--'));
+      const lines = [root, ...root.querySelectorAll('*')].filter((element) => element.checkVisibility()).flatMap((element, index) => {
+        const { left, top, width, height } = element.getBoundingClientRect();
+        const box = [left - origin.left, top - origin.top, width, height].map((length) => Math.round(length * 64) / 64);
+        const styles = [null, '::before', '::after'].map((part) => getComputedStyle(element, part)).filter((style, part) => part === 0 || style.content !== 'none');
+        return [`${index} ${element.localName} at ${box}`, ...styles.flatMap((style) => names.map((name) => `${index} ${element.localName} ${name}: ${style.getPropertyValue(name)}`))];
       });
-      await empty.form.open(needsForm && !html.includes('<form') ? inForm(html) : html, { form: false, width: size.width, after: `body { padding: 32px } ${css ?? ''}` });
-      const [shown, pasted]: Picture[] = [await demo.form.tab.screenshot(size), await empty.form.tab.screenshot(size)];
-      expect(shown.ink().length).toBeGreaterThan(50);
-      // A curve's anti-aliasing varies in a few pixels with what Chromium drew there before.
-      await expectSame(pasted, shown, html.slice(0, 80), { slack: 20, tolerance: 8 });
+      // One string crosses from the browser far more quickly than thousands.
+      return lines.join('\n');
+    })
+    .then((text) => text.split('\n'));
+
+for (const folder of ['controls', 'patterns']) {
+  test(`the snippet of each page in ${folder}/, pasted into an empty page, renders the same`, async ({ emulate, site }) => {
+    const [demo, empty] = [(await emulate({ ...DESKTOP, javaScriptEnabled: true })).page, (await emulate(DESKTOP)).page];
+    const links = ['font.css', 'formsheet.min.css'].map((file) => `<link rel="stylesheet" href="${address(site, file)}">`).join('');
+    await empty.goto(site.origin + site.publish('.html', `<!doctype html><html lang="en" style="color-scheme: light dark; font-family: Inter, system-ui, sans-serif">${links}<body>Text`));
+    const files = PAGES.filter((file) => file.startsWith(`${folder}/`) && !file.endsWith('/index.html'));
+    expect(files.length).toBeGreaterThan(15);
+    for (const file of files) {
+      await turnTo(demo, site, file);
+      const [snippet, width] = await demo.evaluate<[string, number]>('[document.querySelector(".example code").textContent, document.querySelector(".exhibit").offsetWidth]');
+      await empty.evaluate(([html, size]) => void Object.assign(document.body, { innerHTML: html, style: `width: ${size}px` }), [inForm(snippet), width]);
+      const [shown, pasted] = await Promise.all([rendering(demo.locator('.exhibit > form')), rendering(empty.locator('body > form'))]);
+      expect(shown.filter((line) => line.includes(' at ')).length, file).toBeGreaterThan(1);
+      expect(pasted.length, file).toBe(shown.length);
+      expect.soft(shown.filter((line, index) => line !== pasted[index]).slice(0, 10), file).toEqual([]);
     }
   });
 }

@@ -1,0 +1,96 @@
+import type { Page } from '@playwright/test';
+import { contrast } from '../../driver/colour.ts';
+import { expect, test as base } from '../harness/test.ts';
+import { address, DESKTOP } from './pages.ts';
+import { wcagFindings } from './wcag.ts';
+
+const test = base.extend<{ builder: Page }>({
+  builder: async ({ emulate, site }, use) => {
+    const { page } = await emulate({ ...DESKTOP, javaScriptEnabled: true, permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.goto(address(site, 'themes/index.html'));
+    await use(page);
+  },
+});
+
+const choose = (page: Page, group: string, name: string) => page.getByRole('group', { name: group }).getByText(name, { exact: true }).click();
+
+async function copied(page: Page, block: string): Promise<string> {
+  await page.click(`${block} .copy`);
+  await expect(page.locator(`${block} .copy`)).toHaveText('Copied');
+  return page.evaluate('navigator.clipboard.readText()');
+}
+
+const looks = (page: Page, form: string) =>
+  page.locator(`${form} :is(input, select, button)`).evaluateAll((controls) =>
+    controls.map((control) => {
+      const { backgroundColor, color, borderRadius, borderTopColor, borderBottomColor } = getComputedStyle(control);
+      return { backgroundColor, color, borderRadius, borderTopColor, borderBottomColor, height: control.offsetHeight };
+    }),
+  );
+
+test('what the builder gives, pasted into an empty page, looks as its previews do', async ({ builder, emulate, site }) => {
+  const seen = [JSON.stringify(await looks(builder, '.preview-light form'))];
+  const choices = [() => choose(builder, 'Start from', 'Filled'), () => builder.getByLabel('Green').check(), () => choose(builder, 'Radius', '12'), () => choose(builder, 'Density', 'Roomy')];
+  for (const choice of choices) {
+    await choice();
+    seen.push(JSON.stringify(await looks(builder, '.preview-light form')));
+  }
+  expect(new Set(seen).size, 'each choice shows').toBe(seen.length);
+
+  const [links, css] = [await copied(builder, '#links'), await copied(builder, '#css')];
+  const { page } = await emulate(DESKTOP);
+  const form = await builder.locator('.preview-light form').evaluate((element) => element.outerHTML);
+  const head = `<base href="${address(site, '')}"><link rel="stylesheet" href="font.css">${links}<style>html { font-family: Inter } ${css}</style>`;
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.goto(site.origin + site.publish('.html', `<!doctype html>${head}${form}`));
+    expect(await looks(page, 'form'), colorScheme).toEqual(await looks(builder, `.preview-${colorScheme} form`));
+  }
+});
+
+test('every theme passes with its own accent and with each preset', async ({ builder }) => {
+  const [presets, themes] = [await builder.locator('[name="preset"]').all(), await builder.locator('[name="theme"]').count()];
+  const outputs = new Set<string>();
+  for (const preset of [undefined, ...presets]) {
+    await preset?.press('Space');
+    await builder.locator('[name="theme"]:checked').focus();
+    for (let turn = 0; turn < themes; turn += 1) {
+      await builder.keyboard.press('ArrowRight');
+      const [verdict, ...output] = await builder.locator('#verdict, .builder-output code').allTextContents();
+      expect(verdict, output.join()).toContain('Every ratio meets');
+      outputs.add(output.join());
+    }
+  }
+  expect(outputs.size).toBe((presets.length + 1) * themes);
+});
+
+test('a pale accent gets its true ratio and a warning, which goes when the accent is mended', async ({ builder }) => {
+  await builder.getByLabel('Or any CSS colour').pressSequentially('gold');
+  const ratio = Math.floor(contrast([255, 215, 0], [255, 255, 255]) * 10) / 10;
+  await expect(builder.locator('#verdict')).toContainText(`Accent on the page is ${ratio}:1 in light, and needs 3:1.`);
+  await expect(builder.getByRole('row', { name: 'Accent on the page' }).getByRole('cell')).toHaveText(['3:1', `${ratio} fails`, /^\d+\.\d$/]);
+  await expect(builder.locator('#css code')).toContainText('--fs-accent: #ffd700; --fs-on-accent: #000;');
+  expect(await wcagFindings(builder, undefined, ['.previews'])).toEqual([]);
+
+  await builder.getByLabel('Pick the accent').fill('#806000');
+  await builder.getByLabel('In dark mode').fill('gold');
+  await expect(builder.locator('#verdict')).toContainText('Every ratio meets');
+  await expect(builder.locator('#css code')).toContainText('--fs-accent: light-dark(#806000, #ffd700);');
+});
+
+test('what is typed stays text, and only a solid colour reaches the CSS', async ({ builder }) => {
+  const field = builder.getByLabel('Or any CSS colour');
+  const untouched = await builder.locator('#css code').textContent();
+  for (const typed of ['<b id="made">$&</b>', 'red; --fs-radius: 0', 'red } body { display: none', 'var(--ink)', 'inherit', 'currentcolor', 'transparent', '#f008', '#12']) {
+    await field.fill(typed);
+    await field.press('Tab');
+    await expect(builder.locator('#fault-light')).toContainText(`"${typed}" is not a solid colour`);
+    expect(await builder.locator('#css code').textContent(), typed).toBe(untouched);
+  }
+  await expect(builder.locator('#made')).toHaveCount(0);
+  await expect(field).toHaveAttribute('aria-invalid', 'true');
+
+  await field.fill('rgb(0 128 128 /* unclosed');
+  await expect(builder.locator('#fault-light')).toBeEmpty();
+  await expect(builder.locator('#css code')).toContainText('--fs-accent: #008080;');
+});
