@@ -1,4 +1,4 @@
-/** The one list of controls and states. The gallery shows it, and the tests walk it. */
+/** The one list of controls and states. The site shows it, and the tests walk it. */
 
 export type Kind = 'text' | 'date' | 'select' | 'list' | 'choice' | 'range' | 'color' | 'file' | 'button' | 'gauge' | 'output';
 
@@ -23,7 +23,7 @@ export interface State {
   filled?: boolean;
   /** Attributes for the element around the field. */
   around?: string;
-  /** What the user must do. The gallery shows the states that need nothing. */
+  /** What the user must do. The site shows the states that need nothing. */
   action?: 'hover' | 'press' | 'tab' | 'submit' | 'fill';
 }
 
@@ -131,7 +131,7 @@ export function specimen(control: Control, state: State, id: string): string {
   return `<div ${state.around ?? ''}>${field}</div>`.replace('<div >', '<div>');
 }
 
-/** The files in `demo/patterns/`, in the gallery's order. The docs quote them, and the tests use them. */
+/** The files in `demo/patterns/`, in the order of the pictures. The docs quote them, and the tests use them. */
 export const PATTERNS: Record<string, string> = {
   messages: 'A message for each cause',
   gate: 'Submit gate',

@@ -4,7 +4,7 @@ import { read } from './samples.ts';
 
 /**
  * The recommended rules, with three changes: `optgroup` may hold a `legend`, as the HTML standard now says;
- * the gallery shows both spellings of a button; and the server's serializer writes `required=""`.
+ * the site shows both spellings of a button; and the server's serializer writes `required=""`.
  */
 const validator = new HtmlValidate(JSON.parse(read('.htmlvalidate.json')));
 
