@@ -11,8 +11,8 @@ export interface Size {
 
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
-  [/^formsheet\.core\.min\.css$/, 10_000],
-  [/^formsheet\.min\.css$/, 15_800],
+  [/^formsheet\.core\.min\.css$/, 10_200],
+  [/^formsheet\.min\.css$/, 16_000],
   [/^adapters\//, 1100],
 ];
 

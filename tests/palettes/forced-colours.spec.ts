@@ -41,7 +41,7 @@ for (const colorScheme of SCHEMES) {
         expect.soft(changed(await form.render(pattern(name), { form: 'aria-invalid="true"' }), chosen), `${name}: the error`).toBeGreaterThan(80);
       }
       await form.open(ALL_PATTERNS, { width: 1200, after: 'form { columns: 3 }' });
-      for (const part of await form.all(':is(.fs-segmented, .fs-float, .fs-chips, .fs-swatches) label, .fs-actions > :not(.fs-icon, [aria-disabled], dialog *), .fs-steps li, .fs-inset span')) {
+      for (const part of await form.all(':is(.fs-segmented, .fs-float, .fs-chips, .fs-swatches) label, .fs-actions > :not(.fs-icon, [aria-disabled], dialog *), .fs-steps li, .fs-inset kbd')) {
         expect.soft((await part.picture()).ink(3).length, await part.run((element) => element.textContent)).toBeGreaterThan(40);
       }
       matchBaseline(form, `forced patterns ${colorScheme}`, await form.picture());

@@ -61,7 +61,7 @@ test('size and rows are honoured', async ({ form }) => {
 
 test('the digits of a date or time are level with those of a text field, and as dark when disabled', async ({ form }) => {
   for (const state of ['', 'disabled']) {
-    await form.open(['value="11:11"', 'type="date" value="2011-11-11"', 'type="time" value="11:11"'].map((attributes) => `<input ${attributes} ${state}>`).join(''));
+    await form.open(['value="12:12"', 'type="date" value="2012-12-12"', 'type="time" value="12:12"'].map((attributes) => `<input ${attributes} ${state}>`).join(''));
     const digits = [];
     for (const input of await form.all('input')) {
       const picture = (await input.picture()).crop({ x: 8, y: 4, width: 20, height: 32 });

@@ -88,6 +88,16 @@ test('fields are a gap apart with no form, after a section or details, and befor
   expect(button.top - input.bottom).toBeGreaterThanOrEqual((await form.sizes()).gap);
 });
 
+test('empty elements that scripts add after each control change nothing', async ({ form }) => {
+  const html = '<label for="a">Name</label><input id="a" required>|<small>Help</small><input type="checkbox" id="b" required>!<label for="b">Agree</label><div><label for="c">Town</label><input id="c">|</div><label>Note <input>|</label><input>|<button>Send</button>';
+  const expected = await form.render(html.replaceAll(/[|!]/g, ''));
+  for (const added of ['<span></span>', '<div></div>', '<x-helper></x-helper>']) {
+    await expectSame(await form.render(html.replaceAll('|', added).replace('!', '<span></span>')), expected, added);
+  }
+  await form.open('<div><input type="password"><div></div><button type="button">Show</button></div>');
+  expectBeside(await form.get('input').box(), await form.get('button').box());
+});
+
 test('a long list of choices stays close after another wrapper', async ({ form }) => {
   await form.open(`<div><input type="checkbox"></div><div><p>Pick</p>${'<label><input type="checkbox" name="a"> Word</label>'.repeat(12)}</div><div><input></div>`);
   expect(await judge(form.tab, '/dist/')).toEqual([]);

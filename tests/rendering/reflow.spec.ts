@@ -1,9 +1,11 @@
+import { LIBRARY } from '../harness/form.ts';
 import { expect, test } from '../harness/test.ts';
-import { ALL_PATTERNS, markup, specimens } from '../support/samples.ts';
+import { ALL_PATTERNS, markup, specimens, THEMES } from '../support/samples.ts';
 
 const SETTINGS = {
   '320px wide': { width: 320 },
   '320px wide, right to left': { width: 320, dir: 'rtl' },
+  ...Object.fromEntries(THEMES.map((name) => [`320px wide, ${name}`, { width: 320, sheets: [LIBRARY, `/dist/themes/${name}.css`] }])),
   '200% text size': { width: 620, after: 'html { font-size: 200% }' },
   '200% text size, 320px wide': { width: 320, after: 'html { font-size: 200% }' },
   'WCAG\'s text spacing': { width: 320, after: '* { line-height: 1.5 !important; letter-spacing: 0.12em !important; word-spacing: 0.16em !important } p { margin-bottom: 2em !important }' },

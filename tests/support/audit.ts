@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
 import { read } from './samples.ts';
 
@@ -11,11 +10,4 @@ const validator = new HtmlValidate(JSON.parse(read('.htmlvalidate.json')));
 export async function markupFaults(html: string): Promise<string[]> {
   const { results } = await validator.validateString(html);
   return results.flatMap(({ messages }) => messages.map(({ ruleId, message, selector }) => `${ruleId}: ${message} (${selector})`));
-}
-
-/** axe is a script, so its page needs scripts on. */
-export async function axeFindings(page, runOnly?: string[]): Promise<string[]> {
-  if (await page.evaluate('!window.axe')) await page.addScriptTag({ content: axe.source });
-  const { violations } = await page.evaluate(`axe.run(${JSON.stringify({ runOnly, resultTypes: ['violations'], preload: false })}).then(({ violations }) => ({ violations }))`);
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`));
 }

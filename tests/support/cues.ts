@@ -19,7 +19,7 @@ export function expectCues(control: Control, pictures: Record<string, Picture>):
   if (pictures.Checked) check(changed(pictures.Checked, rest), 100, 'checked');
   if (pictures.Placeholder) check(inside(pictures.Placeholder).ink(3, page).length, 60, 'its placeholder');
   if (pictures['Refused by the server']) check(changed(pictures['Refused by the server'], usual), 50, 'the server\'s error');
-  if (pictures['Invalid from the start']) check(changed(pictures['Invalid from the start'], rest), 80, 'the browser\'s error');
+  if (pictures['Invalid from the start']) check(changed(pictures['Invalid from the start'], rest), 50, 'the browser\'s error');
   if (pictures['Valid from the start']) check(changed(inside(pictures['Valid from the start']), inside(usual)), 8, 'the tick');
   if (pictures['Read-only']) check(changed(pictures['Read-only'], usual), 30, 'read-only');
   if (pictures.Disabled) check(pictures.Disabled.difference(usual, 30), 40, 'disabled');

@@ -61,6 +61,7 @@ async function expectError(seen: Seen): Promise<void> {
   // A choice's badge stands above its box, and any other icon lies at the end.
   const corner = seen.control.kind === 'choice' ? seen.picture.crop({ height: MARGIN + 3 }) : seen.picture.crop({ x: Math.max(0, seen.picture.width - 80) });
   expect(hasIcon(corner, invalid), 'an error icon shows').toBe(true);
+  if (seen.control.kind === 'choice' && seen.state.filled) expect(seen.picture.inset(MARGIN + 4).ink(3, invalid).length, 'its mark at 3:1').toBeGreaterThan(12);
   expect(contrast(invalid, page(seen))).toBeGreaterThanOrEqual(4.5);
   await expectLegible(seen);
 }

@@ -63,7 +63,7 @@ const OTHERS = {
 
 test('each control\'s partial, with only the tokens and the reset, draws it as the bundle does', async ({ form }) => {
   for (const [partial, name] of Object.entries(CONTROLS)) {
-    const picture = async (options) => (await form.open(control(name).html('it', '', true), options)).picture(4);
+    const picture = async (options) => (await form.open(control(name).html('it', '', true), { ...options, after: '#it { margin: 0; vertical-align: top }' })).picture(4);
     await expectSame(await picture(withOnly(`controls/${partial}`)), await picture({ width: 620 }), partial);
   }
 });
