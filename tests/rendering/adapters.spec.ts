@@ -24,6 +24,7 @@ const WIDGETS: Record<string, Parts> = {
   'symfony/widgets': SYMFONY,
   'laravel/breeze': { failed: 'input:not(#name)', messages: 'li' },
   'laravel/bootstrap': { failed: '.is-invalid', messages: 'div.invalid-feedback, strong', unseen: 'textarea:not(.is-invalid) + div' },
+  'aspnet/widgets': ASPNET,
   'aspnet/identity': { ...ASPNET, moved: '.form-floating > input' },
   'blazor/widgets': { failed: '.invalid', messages: 'div.validation-message', summary: '.validation-errors' },
   'simple-form/widgets': { failed: '[aria-invalid]', messages: '.error', summary: '.error_notification', help: '.hint' },
