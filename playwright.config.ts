@@ -1,13 +1,16 @@
 import { defineConfig } from '@playwright/test';
-import { chosenEngines, chosenOldChromiums } from './driver/browsers.ts';
+import { chosenEngines, chosenOldChromiums, isOldFirefoxChosen } from './driver/browsers.ts';
+import { OLD_FIREFOX } from './driver/old-firefox.ts';
 
 const engines = chosenEngines();
 
 /** Every control, its states and its messages, and the select closed and open. */
-const inOldChromium = (version: number): string[] => [
-  ...['states', 'controls', 'reports', 'plain-html', 'specifications', 'messages', 'marks'].map((name) => `rendering/${name}.spec.ts`),
-  ...(version >= 135 ? ['emulated/picker.spec.ts'] : []),
-];
+const IN_OLD_BROWSERS = ['states', 'controls', 'reports', 'plain-html', 'specifications', 'messages', 'marks', 'reveal'].map((name) => `rendering/${name}.spec.ts`);
+
+/** The oldest have no relative colours, so the contrast of their fallbacks is measured too. */
+const AT_THE_FLOOR = [...IN_OLD_BROWSERS, 'rendering/themes.spec.ts'];
+
+const inOldChromium = (version: number): string[] => (version >= 135 ? [...IN_OLD_BROWSERS, 'emulated/picker.spec.ts'] : AT_THE_FLOOR);
 
 export default defineConfig<object, { engine: string; version: number }>({
   fullyParallel: true,
@@ -24,6 +27,7 @@ export default defineConfig<object, { engine: string; version: number }>({
     ...engines.map((engine) => ({ name: engine, testDir: 'tests', testMatch: ['rendering/*.spec.ts', 'compatibility/*.spec.ts'], use: { engine } })),
     ...engines.filter((engine) => engine !== 'webkit').map((engine) => ({ name: `${engine}-palettes`, testDir: 'tests/palettes', use: { engine } })),
     ...chosenOldChromiums().map((version) => ({ name: `chromium-${version}`, testDir: 'tests', testMatch: inOldChromium(version), use: { version } })),
+    ...(isOldFirefoxChosen() ? [{ name: `firefox-${OLD_FIREFOX}`, testDir: 'tests', testMatch: AT_THE_FLOOR, use: { engine: 'firefox', version: OLD_FIREFOX } }] : []),
     // These need Chromium's emulation or its developer protocol, or a browser of any kind.
     ...['demo', 'tooling', 'emulated'].map((name) => ({ name, testDir: `tests/${name}` })),
     // One worker each, side by side, because every further worker would launch its browser again.

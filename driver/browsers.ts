@@ -42,6 +42,7 @@ export const locate = {
   webkit: () => find('FORMSHEET_XVFB', 'Xvfb') && locate.miniBrowser() && find('FORMSHEET_WEBKIT_DRIVER', 'WebKitWebDriver'),
   miniBrowser: (): string | undefined => find('FORMSHEET_MINIBROWSER', ...miniBrowsers),
   xvfb: () => find('FORMSHEET_XVFB', 'Xvfb'),
+  micromamba: () => find('FORMSHEET_MICROMAMBA', 'micromamba'),
   pdftoppm: () => find('FORMSHEET_PDFTOPPM', 'pdftoppm'),
 };
 
@@ -57,4 +58,9 @@ export function chosenEngines(): Engine[] {
 /** The older Chromiums belong to a full run, on a machine that they are built for. */
 export function chosenOldChromiums(): number[] {
   return hasOldChromiums && chosenEngines().length === ENGINES.length ? OLD_CHROMIUMS : [];
+}
+
+/** So does the older Firefox, where there is a micromamba to install it. */
+export function isOldFirefoxChosen(): boolean {
+  return chosenOldChromiums().length > 0 && Boolean(locate.micromamba());
 }

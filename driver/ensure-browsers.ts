@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { chosenEngines, chosenOldChromiums, ENGINES, locate, PACKAGES } from './browsers.ts';
+import { chosenEngines, chosenOldChromiums, ENGINES, isOldFirefoxChosen, locate, PACKAGES } from './browsers.ts';
 import { OLD_CHROMIUMS, unpackOldChromium } from './old-chromium.ts';
+import { installOldFirefox, OLD_FIREFOX } from './old-firefox.ts';
 
 const engines = chosenEngines();
 const needed = [...new Set(['chromium', ...engines, 'pdftoppm'] as const)];
@@ -30,3 +31,6 @@ for (const engine of ENGINES.filter((name) => !engines.includes(name))) console.
 
 await Promise.all(chosenOldChromiums().map(unpackOldChromium));
 if (chosenOldChromiums().length === 0) console.warn(`NOT TESTED: Chromium ${OLD_CHROMIUMS.join(' and ')}, which run with all three engines on Linux x64.`);
+
+if (isOldFirefoxChosen()) installOldFirefox();
+else console.warn(`NOT TESTED: Firefox ${OLD_FIREFOX}, which runs with all three engines on Linux x64, and needs micromamba.`);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { features } from 'web-features';
 import { readTokens } from '../src/compiler/tokens.ts';
 import { OLD_CHROMIUMS } from '../driver/old-chromium.ts';
+import { OLD_FIREFOX } from '../driver/old-firefox.ts';
 import { BASELINE, FLOOR } from './compatibility.ts';
 import { table } from './table.ts';
 
@@ -50,7 +51,7 @@ function tokenTable(): string {
 }
 
 /** The versions of the machine's own browsers, as last run. */
-const RUN = [[...OLD_CHROMIUMS, 156].map((version) => `Chromium ${version}`).join(', '), 'ESR 153', 'None. WebKitGTK 2.50 stands in.'];
+const RUN = [[...OLD_CHROMIUMS, 156].map((version) => `Chromium ${version}`).join(', '), `${OLD_FIREFOX}, ESR 153`, 'None. WebKitGTK 2.50 stands in.'];
 
 function floorTable(): string {
   return `${table(['', ...COLUMNS.slice(2)], [['Supported from', ...FLOOR.map(String)], ['Run', ...RUN]])}\n\nThat is browserslist's \`${BASELINE}\`.`;

@@ -6,6 +6,7 @@ import { Form } from './form.ts';
 import type { Picture } from '../../driver/picture.ts';
 import { launchChromium, launchFirefox, playwrightTab } from '../../driver/playwright-tab.ts';
 import { oldChromium } from '../../driver/old-chromium.ts';
+import { oldFirefoxTab } from '../../driver/old-firefox.ts';
 import { Site } from '../../driver/site.ts';
 import { webkitTab } from '../../driver/webkit-tab.ts';
 
@@ -13,7 +14,7 @@ export { expect };
 
 interface Worker {
   engine: Engine;
-  /** An older Chromium's, or 0 for the machine's own browser. */
+  /** An older browser's, or 0 for the machine's own browser. */
   version: number;
   site: Site;
   launched: Browser | undefined;
@@ -38,7 +39,7 @@ export const test = base.extend<Emulation, Worker>({
   ],
   launched: [
     async ({ engine, version }, use) => {
-      const browser = await { chromium: () => launchChromium(version ? oldChromium(version) : undefined), firefox: launchFirefox, webkit: () => undefined }[engine]();
+      const browser = await { chromium: () => launchChromium(version ? oldChromium(version) : undefined), firefox: () => (version ? undefined : launchFirefox()), webkit: () => undefined }[engine]();
       await use(browser);
       await browser?.close();
     },
@@ -46,7 +47,7 @@ export const test = base.extend<Emulation, Worker>({
   ],
   form: [
     async ({ engine, site, launched }, use) => {
-      const tab = await (launched ? playwrightTab(launched) : webkitTab());
+      const tab = await (launched ? playwrightTab(launched) : engine === 'webkit' ? webkitTab() : oldFirefoxTab());
       await use(new Form(engine, tab, site));
       await tab.close();
     },
