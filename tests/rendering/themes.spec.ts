@@ -57,7 +57,10 @@ test('each token of the look works on any ancestor, and the strong edge follows 
   expect((await form.get('[type="range"]').picture()).find([0, 160, 160]).length).toBeGreaterThan(600);
 
   await form.open(`<section style="--fs-border: #a00000">${html}</section>`);
-  expect([await input.border(), await input.foot(), await form.get('[type="checkbox"]').border()]).toEqual(Array.from({ length: 3 }, () => [160, 0, 0]));
+  const [border, text] = [[160, 0, 0], await form.token('--fs-text')];
+  const hasRelativeColours = await form.tab.evaluate('CSS.supports("color", "rgb(from currentcolor r g b)")');
+  const strong = hasRelativeColours ? border : border.map((channel, index) => Math.round(channel * 0.6 + text[index] * 0.4));
+  expect([await input.border(), await input.foot(), await form.get('[type="checkbox"]').border()]).toEqual([border, strong, strong]);
 });
 
 test('a group of choices in error has red edges and one icon', async ({ form }) => {
