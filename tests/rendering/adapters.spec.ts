@@ -94,6 +94,8 @@ test('a note that its framework writes apart from its control stays close to it'
     ['django/p.fresh', '#id_password', 'p + ul'],
     ['laravel/breeze.errors', '#terms', 'label + ul'],
     ['laravel/bootstrap.errors', '#Pro', '.form-check + span'],
+    ['aspnet/widgets.errors', '#pro', '[data-valmsg-for="Input.Plan"]'],
+    ['aspnet/widgets.errors', '#Input_Terms', '[data-valmsg-for="Input.Terms"]'],
     ['blazor/widgets.errors', '[type="number"]', 'label + .validation-message'],
     ['simple-form/widgets.errors', '#profile_terms', '.boolean > .hint'],
     ['contact-form-7/widgets.errors', '[value="Tips"]', '.wpcf7-checkbox + span'],
@@ -138,6 +140,11 @@ test('Symfony: the form\'s errors are a panel after a hidden _method too', async
   // What form_start(), form_errors() and form_row() write, one by one.
   await form.get('#profile').run((root) => root.replaceWith(...root.children));
   expect(await styles(form, 'form > ul', 'backgroundColor', 'color')).toEqual(panel);
+});
+
+test('ASP.NET: a required group is marked on its legend, and a bool is not marked', async ({ form }) => {
+  await open(form, 'aspnet/widgets.fresh');
+  expect(await Promise.all(['legend', 'label:has(#free)', 'label:has(#Input_Terms)'].map((part) => form.get(part).mark()))).toEqual(['*', '', '']);
 });
 
 test('Identity\'s labels stand above their controls', async ({ form }) => {
