@@ -34,6 +34,12 @@ for (const colorScheme of SCHEMES) {
       }
     });
 
+    await test.step('the track does not show through the thumb', async () => {
+      const range = await (await form.open('<input type="range">')).picture();
+      const [x, y] = [range.width / 2, range.height / 2];
+      expect(range.crop({ x: x - 4, y: y - 1, width: 8, height: 2 }).difference(range.crop({ x: x - 4, y: y - 4, width: 8, height: 2 }))).toBe(0);
+    });
+
     await test.step('patterns', async () => {
       for (const name of ['segmented', 'cards', 'rating', 'chips', 'swatches']) {
         const chosen = await form.render(pattern(name));

@@ -34,6 +34,14 @@ test('arrows, icons, thumbs and fills change sides', async ({ form }) => {
   (await marks('rtl')).forEach((centre, index) => expectNear(centre, ltr[index], `control ${index}`, 3));
 });
 
+test('the badge stays in one piece beside words of the other direction', async ({ form }) => {
+  await form.open('<label><input type="radio" checked> At the door</label>', { dir: 'rtl', form: 'data-fs-mark="default"' });
+  const [label, words] = [await form.get('label').box(), await form.get('label').words()];
+  const beyond = await form.tab.screenshot({ x: Math.round(words.left) - 120, y: Math.round(label.top), width: 118, height: Math.round(label.height) });
+  expect(beyond.ink(3).length, 'the badge has its word, after the label').toBeGreaterThan(40);
+  expect((await form.get('input').box()).left - words.right, 'nothing is between the choice and its words').toBeLessThan(12);
+});
+
 test('directions nest either way, in any letter case', async ({ form }) => {
   for (const [outer, inner] of [['ltr', 'rtl'], ['rtl', 'ltr']]) {
     const expected = await form.render(`<div>${SIDED}</div>`, { dir: inner });

@@ -90,6 +90,12 @@ test('the choices of a group stand in a close list', async ({ form }) => {
   }
 });
 
+test('a table of choices is a field of its own, and keeps its gap', async ({ form }) => {
+  const [table, single] = ['<div><table><tr><th>Speed<td><input type="radio" aria-label="Good"></table></div>', '<div><label><input type="checkbox"> Write to me</label></div>'];
+  await form.open(table + single);
+  expectGap((await form.get('label').box()).top - (await form.get('td input').box()).bottom, (await form.sizes()).gap, 'the gap after the table');
+});
+
 test('a long label wraps clear of its choice', async ({ form }) => {
   const words = 'Send me a long letter about every new thing that happens here';
   for (const html of [`<label><input type="checkbox"> ${words}</label>`, `<input type="checkbox" id="c"><label for="c">${words}</label>`]) {
