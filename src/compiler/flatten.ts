@@ -48,13 +48,15 @@ function weighted(selector: Selector, elements: number): string {
   const [context, subject] = splitSubject(element);
   // WebKit files a rule under its tag only if the tag stands outside :where().
   const tag = subject.find((node) => node.type === 'tag')?.value ?? '';
-  const tests = subject.filter((node) => node.type !== 'tag' && node.type !== 'universal').join('');
+  // A class or an attribute is quick to test, and rules most elements out.
+  const names = subject.filter((node) => node.type === 'class' || node.type === 'attribute').join('');
+  const tests = subject.filter((node) => node.type === 'pseudo' || node.type === 'id').join('');
   // `head` never matches a control. It is there for its weight.
   const heads = Array.from({ length: tag ? elements - 1 : elements }, () => 'head').join(' ');
   // Browsers test the subject first. Where that is costly, the neighbour or parent is tested from inside it, and before it.
   const asksFirst = /:has\(/.test(tests) && /^[+>]$/.test(context.at(-1)?.value ?? '') && !isFiltered(context);
   const [before, inside] = asksFirst ? ['', `:is(${context.join('')}*)`] : [weightless(context), ''];
-  return `${before}${tag}:where(${inside}${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
+  return `${before}${tag}:where(${names}${inside}${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
 }
 
 function flattenSelector(rule: Rule, selector: Selector): string[] {
