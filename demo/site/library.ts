@@ -5,7 +5,7 @@ import { readProject } from './files.ts';
 export interface Library {
   version: string;
   css: string;
-  /** After Brotli, such as "7.6 kB". */
+  /** After Brotli, such as "15.8 kB". */
   size: string;
   /** Each theme's CSS by its name. */
   themes: Map<string, string>;
