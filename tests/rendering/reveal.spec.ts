@@ -1,4 +1,5 @@
 import { expect, test } from '../harness/test.ts';
+import { expectNear } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';
 
 const billing = (inside: string): string => `
@@ -43,6 +44,19 @@ test('nested sections each follow their own control', async ({ form }) => {
   expect(await form.showing('b')).toEqual(['on', 'inner']);
   await differs.click();
   expect(await form.showing('b')).toEqual(['off']);
+});
+
+test('a closed section in a list of choices takes no room, under the pointer or during a press', async ({ form }) => {
+  await form.open('<fieldset><div class="fs-reveal"><label><input type="checkbox"> Other</label><div data-fs-when="checked"><input></div></div><label id="next"><input type="checkbox"> None</label></fieldset>');
+  const next = form.get('#next');
+  const { top } = await next.box();
+  await next.hover();
+  const hovered = await next.box();
+  await form.tab.down();
+  const pressed = await next.box();
+  await form.tab.up();
+  expectNear(hovered.top, top, 'under the pointer');
+  expectNear(pressed.top, top, 'during a press');
 });
 
 test('a closed section opens when a control in it blocks the submit, so the user is never stuck', async ({ form }) => {
