@@ -30,7 +30,12 @@ for (const [name, [first, second]] of Object.entries(SUBMITS)) {
 
   test(`${name}: shows focus, error and disabled, in light and dark`, async ({ form }) => {
     const pictures: Picture[] = [];
-    const look = async () => (pictures.push(await form.tab.screenshot({ x: 6, y: 6, width: 388, height: Math.round((await form.get('fieldset').box()).height) + 32 })), pictures.at(-1)!);
+    // Deeper below, where a message lies in the gap.
+    const look = async () => {
+      const { x, y, width, height } = await form.get('fieldset').box();
+      pictures.push(await form.tab.screenshot({ x: x - 10, y: y - 10, width: width + 20, height: Math.round(height) + 32 }));
+      return pictures.at(-1)!;
+    };
     for (const scheme of SCHEMES) {
       await form.open(pattern(name), { scheme });
       const [accent, invalid, rest] = [await form.token('--fs-accent'), await form.token('--fs-invalid'), await look()];
