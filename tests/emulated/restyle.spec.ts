@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { INTERACTIONS } from '../../bench/interactions.ts';
 import { prose, SHAPES } from '../../bench/markup.ts';
 import { restyles } from '../../bench/trace.ts';
@@ -17,14 +19,20 @@ for (const [shape, markup] of Object.entries(SHAPES)) {
   });
 }
 
-for (const adapter of ['aspnet', 'blazor']) {
-  test(`${adapter}: the adapter does not make a keystroke restyle the earlier fields`, async ({ emulate }) => {
+const paragraphs = (count: number): string =>
+  SHAPES.Django(count).replaceAll(/<div class="helptext"(.*?)<\/div>/g, '<span class="helptext"$1</span>').replaceAll('div>', 'p>');
+
+// Some adapters style every child of a field that they match, so a change restyles all the parts of its own field.
+for (const adapter of readdirSync('src/css/adapters').map((file) => basename(file, '.css'))) {
+  test(`${adapter}: the adapter does not make a keystroke restyle other fields`, async ({ emulate }) => {
     const { form, page } = await emulate();
-    await form.open(SHAPES['bare siblings'](100), withAdapter(adapter));
     const { prepare, act } = INTERACTIONS['change of validity'];
-    await prepare(page);
-    const counts = (await restyles(page, () => act(page))).map(({ elements }) => elements);
-    expect(counts.length).toBeGreaterThan(0);
-    expect(Math.max(...counts)).toBeLessThanOrEqual(12);
+    for (const [shape, markup] of Object.entries({ ...SHAPES, paragraphs })) {
+      await form.open(markup(150), withAdapter(adapter));
+      await prepare(page);
+      const counts = (await restyles(page, () => act(page))).map(({ elements }) => elements);
+      expect(counts.length, `${shape} restyles something`).toBeGreaterThan(0);
+      expect.soft(Math.max(...counts), `${shape}: ${counts}`).toBeLessThanOrEqual(14);
+    }
   });
 }
