@@ -165,3 +165,12 @@ test('adapters work with the readable, the core and the scoped builds', async ({
     await expectSame(await form.render(html, { sheets: [`/dist/${build}.css`, '/dist/adapters/laravel.css'] }), expected, build);
   }
 });
+
+test('Laravel: a message is as close to a .fs-field before it as to a plain wrapper', async ({ form }) => {
+  const distance = async (attribute: string): Promise<number> => {
+    await form.open(`<form><div ${attribute}><label for="a">Name</label><input id="a"></div><div class="alert-danger">Enter a name.</div><button>Save</button></form>`, withAdapter('laravel'));
+    const [control, message] = await boxes(form, '#a', '.alert-danger');
+    return message.top - control.bottom;
+  };
+  expectNear(await distance('class="fs-field"'), await distance(''), 'from the control to its message');
+});
