@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
-import { chosenEngines, chosenOldChromiums, isOldFirefoxChosen } from './driver/browsers.ts';
-import { OLD_FIREFOX } from './driver/old-firefox.ts';
+import { chosenEngines, chosenOldChromiums, isOldFirefoxChosen } from './tools/driver/browsers.ts';
+import { OLD_FIREFOX } from './tools/driver/old-firefox.ts';
 
 const engines = chosenEngines();
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import type { Plugin, ViteDevServer } from 'vite';
-import { outputs } from '../src/compiler/outputs.ts';
+import { outputs } from '../src/compiler/build.ts';
 import { signUp } from './sign-up/handler.ts';
 import { wrongMethod } from './sign-up/reply.ts';
 import type { Reply } from './sign-up/reply.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { CssSyntaxError } from 'postcss';
-import { outputs } from './outputs.ts';
+import { outputs } from './build.ts';
 import { enforceBudgets, measure, sizeReport } from './sizes.ts';
 import { replaceFolder } from './write.ts';
 

@@ -1,8 +1,8 @@
 import postcss from 'postcss';
 import type { AcceptedPlugin, Root } from 'postcss';
-import { flatten } from './flatten.ts';
-import { guard } from './guard.ts';
-import { tidy } from './tidy.ts';
+import { flatten } from './passes/flatten.ts';
+import { guard } from './passes/guard.ts';
+import { tidy } from './passes/tidy.ts';
 
 type Config = (context: { env?: string }) => { plugins: AcceptedPlugin[] };
 

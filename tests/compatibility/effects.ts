@@ -1,5 +1,5 @@
 /** What each released name does, as a question that is true of the rendered page with the name and false without it. */
-import { distance } from '../../driver/colour.ts';
+import { distance } from '../../tools/driver/colour.ts';
 import type { Form } from '../harness/form.ts';
 import { overlap } from '../support/geometry.ts';
 

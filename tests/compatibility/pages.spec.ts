@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { PROJECT } from '../../driver/site.ts';
-import { judge } from '../../judge/judge.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
+import { judge } from '../../tools/judge/judge.ts';
 import { expect, test } from '../harness/test.ts';
 import { ATTRIBUTES, CLASSES } from './effects.ts';
 import type { Effect } from './effects.ts';

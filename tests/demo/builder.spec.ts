@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { contrast } from '../../driver/colour.ts';
+import { contrast } from '../../tools/driver/colour.ts';
 import { expect, test as base } from '../harness/test.ts';
 import { address, DESKTOP } from './pages.ts';
 import { wcagFindings } from './wcag.ts';

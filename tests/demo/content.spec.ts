@@ -3,7 +3,7 @@ import path from 'node:path';
 import { load } from 'cheerio';
 import { marked } from 'marked';
 import { CONTROLS, PATTERNS, statesOf } from '../../demo/catalogue.ts';
-import { PROJECT } from '../../driver/site.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 import { brotliSize } from '../../src/compiler/sizes.ts';
 import { expect, test } from '../harness/test.ts';
 import { pattern, read } from '../support/samples.ts';

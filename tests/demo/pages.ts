@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { PROJECT } from '../../driver/site.ts';
-import type { Site } from '../../driver/site.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
+import type { Site } from '../../tools/driver/site.ts';
 
 export const BUILT = path.join(PROJECT, 'demo/dist');
 

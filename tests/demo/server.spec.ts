@@ -23,7 +23,7 @@ let earlyOutput: string;
 test.describe.configure({ mode: 'default' });
 
 test.beforeAll(async () => {
-  folder = await copyProject(await mkdtemp(path.join(tmpdir(), 'formsheet-')), 'demo', 'docs', 'driver');
+  folder = await copyProject(await mkdtemp(path.join(tmpdir(), 'formsheet-')), 'demo', 'docs', 'tools');
   server = spawn('npm', ['start', '--', '--port', '0'], { cwd: folder, detached: true });
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (output += stripVTControlCharacters(String(chunk))));
   await expect.poll(() => output, { intervals: [20], timeout: 30_000 }).toContain('Starting');

@@ -1,4 +1,4 @@
-import { contrast } from '../../driver/colour.ts';
+import { contrast } from '../../tools/driver/colour.ts';
 import { SCHEMES } from '../harness/form.ts';
 import { expect, test } from '../harness/test.ts';
 

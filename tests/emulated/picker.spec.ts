@@ -1,7 +1,7 @@
-import { contrast } from '../../driver/colour.ts';
+import { contrast } from '../../tools/driver/colour.ts';
 import { SCHEMES } from '../harness/form.ts';
-import { Picture, runs } from '../../driver/picture.ts';
-import { VIEWPORT } from '../../driver/tab.ts';
+import { Picture, runs } from '../../tools/driver/picture.ts';
+import { VIEWPORT } from '../../tools/driver/tab.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
 import { expectAbove, expectNear } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';

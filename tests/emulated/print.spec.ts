@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { Picture } from '../../driver/picture.ts';
+import { Picture } from '../../tools/driver/picture.ts';
 import { expect, test } from '../harness/test.ts';
-import { locate } from '../../driver/browsers.ts';
+import { locate } from '../../tools/driver/browsers.ts';
 import { expectCues } from '../support/cues.ts';
 import { changed } from '../support/looks.ts';
 import { pattern } from '../support/samples.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { INTERACTIONS } from '../../bench/interactions.ts';
-import { prose, SHAPES } from '../../bench/markup.ts';
-import { restyles } from '../../bench/trace.ts';
+import { INTERACTIONS } from '../../tools/bench/interactions.ts';
+import { prose, SHAPES } from '../../tools/bench/markup.ts';
+import { restyles } from '../../tools/bench/trace.ts';
 import { expect, test } from '../harness/test.ts';
 import { withAdapter } from '../support/frameworks.ts';
 

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
-import type { Engine } from '../../driver/browsers.ts';
-import { parseColour } from '../../driver/colour.ts';
-import type { Colour } from '../../driver/colour.ts';
+import type { Engine } from '../../tools/driver/browsers.ts';
+import { parseColour } from '../../tools/driver/colour.ts';
+import type { Colour } from '../../tools/driver/colour.ts';
 import { Part } from './part.ts';
-import type { Picture } from '../../driver/picture.ts';
-import type { Site } from '../../driver/site.ts';
-import { wholePage } from '../../driver/tab.ts';
-import type { Tab } from '../../driver/tab.ts';
+import type { Picture } from '../../tools/driver/picture.ts';
+import type { Site } from '../../tools/driver/site.ts';
+import { wholePage } from '../../tools/driver/tab.ts';
+import type { Tab } from '../../tools/driver/tab.ts';
 
 export type Scheme = 'light' | 'dark';
 

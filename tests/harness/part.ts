@@ -1,7 +1,7 @@
-import { parseColour } from '../../driver/colour.ts';
-import type { Colour } from '../../driver/colour.ts';
-import type { Picture } from '../../driver/picture.ts';
-import type { Box, Tab } from '../../driver/tab.ts';
+import { parseColour } from '../../tools/driver/colour.ts';
+import type { Colour } from '../../tools/driver/colour.ts';
+import type { Box, Picture } from '../../tools/driver/picture.ts';
+import type { Tab } from '../../tools/driver/tab.ts';
 
 export type Edges = Box & { top: number; right: number; bottom: number; left: number };
 

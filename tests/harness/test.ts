@@ -1,14 +1,14 @@
 import { writeFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
-import type { Engine } from '../../driver/browsers.ts';
+import type { Engine } from '../../tools/driver/browsers.ts';
 import { Form } from './form.ts';
-import type { Picture } from '../../driver/picture.ts';
-import { launchChromium, launchFirefox, playwrightTab } from '../../driver/playwright-tab.ts';
-import { oldChromium } from '../../driver/old-chromium.ts';
-import { oldFirefoxTab } from '../../driver/old-firefox.ts';
-import { Site } from '../../driver/site.ts';
-import { webkitTab } from '../../driver/webkit-tab.ts';
+import type { Picture } from '../../tools/driver/picture.ts';
+import { launchChromium, launchFirefox, playwrightTab } from '../../tools/driver/playwright-tab.ts';
+import { oldChromium } from '../../tools/driver/old-chromium.ts';
+import { oldFirefoxTab } from '../../tools/driver/old-firefox.ts';
+import { Site } from '../../tools/driver/site.ts';
+import { webkitTab } from '../../tools/driver/webkit-tab.ts';
 
 export { expect };
 

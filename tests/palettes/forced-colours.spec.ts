@@ -1,5 +1,5 @@
 import { SCHEMES } from '../harness/form.ts';
-import { Picture } from '../../driver/picture.ts';
+import { Picture } from '../../tools/driver/picture.ts';
 import { expect, matchBaseline } from '../harness/test.ts';
 import { expectCues } from '../support/cues.ts';
 import { changed, MARGIN } from '../support/looks.ts';

@@ -1,5 +1,5 @@
 import { Form } from '../harness/form.ts';
-import { launchFirefox, playwrightTab } from '../../driver/playwright-tab.ts';
+import { launchFirefox, playwrightTab } from '../../tools/driver/playwright-tab.ts';
 import { test as base } from '../harness/test.ts';
 import { WALL } from '../support/wall.ts';
 

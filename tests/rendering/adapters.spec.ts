@@ -1,5 +1,5 @@
 /** The adapters, on what each framework's server writes. */
-import { Picture } from '../../driver/picture.ts';
+import { Picture } from '../../tools/driver/picture.ts';
 import { expect, expectSame, matchBaseline, test } from '../harness/test.ts';
 import { expectFailed, expectFresh, harms, ourLook, styles, withAdapter } from '../support/frameworks.ts';
 import type { Parts } from '../support/frameworks.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { PROJECT } from '../../driver/site.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
 import { expectBeside, expectNear, middle } from '../support/geometry.ts';
 import { changed } from '../support/looks.ts';

@@ -1,6 +1,6 @@
-import { contrast } from '../../driver/colour.ts';
+import { contrast } from '../../tools/driver/colour.ts';
 import { SCHEMES } from '../harness/form.ts';
-import { Picture } from '../../driver/picture.ts';
+import { Picture } from '../../tools/driver/picture.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
 import { hasIcon } from '../support/looks.ts';
 import { pattern as example } from '../support/samples.ts';

@@ -1,6 +1,6 @@
-import { contrast } from '../../driver/colour.ts';
+import { contrast } from '../../tools/driver/colour.ts';
 import { SCHEMES } from '../harness/form.ts';
-import { runs } from '../../driver/picture.ts';
+import { runs } from '../../tools/driver/picture.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
 import { expectNear } from '../support/geometry.ts';
 import { markup, specimens } from '../support/samples.ts';

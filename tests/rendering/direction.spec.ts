@@ -1,4 +1,4 @@
-import { runs } from '../../driver/picture.ts';
+import { runs } from '../../tools/driver/picture.ts';
 import { expect, expectSame, matchBaseline, test } from '../harness/test.ts';
 import { expectNear } from '../support/geometry.ts';
 import { SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';

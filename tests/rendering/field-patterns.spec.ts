@@ -1,5 +1,5 @@
 /** Patterns that reshape one field: the inset frame, the code, the setting and the sliders. */
-import { runs } from '../../driver/picture.ts';
+import { runs } from '../../tools/driver/picture.ts';
 import { expect, test } from '../harness/test.ts';
 import { expectAbove, expectNear, middle, overlap } from '../support/geometry.ts';
 import { hasIcon } from '../support/looks.ts';

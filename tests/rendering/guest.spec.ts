@@ -35,8 +35,8 @@ test('resets loaded first, a shadow root, quirks mode and another encoding chang
   const expected = await form.render(html, page);
   const cases = {
     '* reset': { before: '*, ::before, ::after { box-sizing: border-box; margin: 0; border: 0 solid; padding: 0 }' },
-    'normalize.css': { before: read('node_modules/normalize.css/normalize.css') },
-    'modern-normalize': { before: read('node_modules/modern-normalize/modern-normalize.css') },
+    'normalize.css': { before: read('tests/node_modules/normalize.css/normalize.css') },
+    'modern-normalize': { before: read('tests/node_modules/modern-normalize/modern-normalize.css') },
     // In quirks mode the body is as tall as the window at least, and a form has a margin below.
     'quirks mode': { doctype: '', after: `${page.after} form { margin: 0 }` },
     Shift_JIS: { headers: { 'content-type': 'text/html; charset=shift_jis' } },

@@ -1,5 +1,5 @@
 /** The adapters for libraries that validate in the browser, with those libraries running. */
-import { Picture } from '../../driver/picture.ts';
+import { Picture } from '../../tools/driver/picture.ts';
 import { expect, matchBaseline } from '../harness/test.ts';
 import { complaints, start, test } from '../support/apps.ts';
 import { expectFailed, expectFresh, harms, ourLook, styles, withAdapter } from '../support/frameworks.ts';

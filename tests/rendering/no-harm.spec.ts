@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
-import { judge } from '../../judge/judge.ts';
+import { judge } from '../../tools/judge/judge.ts';
 import { expect, test } from '../harness/test.ts';
 import { generatedForms } from '../support/form-generator.ts';
 import { ALL_PATTERNS, read } from '../support/samples.ts';

@@ -1,5 +1,5 @@
 /** Patterns that arrange several fields: the survey grid, the steps and the dialog. */
-import { VIEWPORT } from '../../driver/tab.ts';
+import { VIEWPORT } from '../../tools/driver/tab.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
 import { expectBeside, expectNear, middle } from '../support/geometry.ts';
 import { hasIcon } from '../support/looks.ts';

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { PATTERNS } from '../../demo/catalogue.ts';
-import { contrast } from '../../driver/colour.ts';
+import { contrast } from '../../tools/driver/colour.ts';
 import { SCHEMES } from '../harness/form.ts';
-import { Picture } from '../../driver/picture.ts';
-import { PROJECT } from '../../driver/site.ts';
+import { Picture } from '../../tools/driver/picture.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
 import { ALL_PATTERNS, pattern } from '../support/samples.ts';
 

@@ -1,6 +1,6 @@
 /** Markup with no classes that other libraries got wrong. CSS in `after` is the page's own. */
-import { runs } from '../../driver/picture.ts';
-import { judge } from '../../judge/judge.ts';
+import { runs } from '../../tools/driver/picture.ts';
+import { judge } from '../../tools/judge/judge.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
 import { expectBeside, expectNear, middle } from '../support/geometry.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { CONTROLS } from '../../demo/catalogue.ts';
-import { parseColour } from '../../driver/colour.ts';
+import { parseColour } from '../../tools/driver/colour.ts';
 import { expect, test } from '../harness/test.ts';
 
 const WRAPPERS = [

@@ -1,6 +1,6 @@
 /** Faults that users of other form libraries reported. Those that need emulation or a build tool are with those tests. */
 import { SCHEMES } from '../harness/form.ts';
-import { runs } from '../../driver/picture.ts';
+import { runs } from '../../tools/driver/picture.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
 import { expectNear } from '../support/geometry.ts';
 import { hasIcon } from '../support/looks.ts';

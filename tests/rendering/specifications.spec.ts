@@ -1,6 +1,6 @@
 /** Where a stylesheet can disagree with HTML or ARIA. */
 import { readFileSync } from 'node:fs';
-import { VIEWPORT } from '../../driver/tab.ts';
+import { VIEWPORT } from '../../tools/driver/tab.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
 import { expectBeside, expectNear, middle } from '../support/geometry.ts';
 

@@ -1,7 +1,7 @@
 import { CONTROLS, specimen, STATES, statesOf } from '../../demo/catalogue.ts';
 import type { State } from '../../demo/catalogue.ts';
 import { SCHEMES } from '../harness/form.ts';
-import { Picture } from '../../driver/picture.ts';
+import { Picture } from '../../tools/driver/picture.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
 import { LOOKS, MARGIN } from '../support/looks.ts';
 import { isSupported, reach, release, STATE_PAGE } from '../support/reach.ts';

@@ -1,5 +1,5 @@
-import { contrast } from '../../driver/colour.ts';
-import { Picture } from '../../driver/picture.ts';
+import { contrast } from '../../tools/driver/colour.ts';
+import { Picture } from '../../tools/driver/picture.ts';
 import { LIBRARY, SCHEMES } from '../harness/form.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
 import { changed, hasIcon } from '../support/looks.ts';

@@ -1,8 +1,8 @@
 /** Pages whose scripts run, for the libraries that validate in the browser. */
 import path from 'node:path';
 import { build } from 'esbuild';
-import { playwrightTab } from '../../driver/playwright-tab.ts';
-import { PROJECT, Site } from '../../driver/site.ts';
+import { playwrightTab } from '../../tools/driver/playwright-tab.ts';
+import { PROJECT, Site } from '../../tools/driver/site.ts';
 import { Form } from '../harness/form.ts';
 import { test as base } from '../harness/test.ts';
 

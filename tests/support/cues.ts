@@ -1,5 +1,5 @@
 import type { Control } from '../../demo/catalogue.ts';
-import type { Picture } from '../../driver/picture.ts';
+import type { Picture } from '../../tools/driver/picture.ts';
 import { expect } from '../harness/test.ts';
 import { changed, MARGIN } from './looks.ts';
 

@@ -1,5 +1,5 @@
 /** What each part of a framework's form is, and the checks that every such form must pass. */
-import { judge } from '../../judge/judge.ts';
+import { judge } from '../../tools/judge/judge.ts';
 import { LIBRARY } from '../harness/form.ts';
 import type { Form, PageOptions } from '../harness/form.ts';
 import { expect } from '../harness/test.ts';

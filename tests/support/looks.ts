@@ -1,9 +1,9 @@
 import type { Control, Look, State } from '../../demo/catalogue.ts';
-import { contrast } from '../../driver/colour.ts';
-import type { Colour } from '../../driver/colour.ts';
+import { contrast } from '../../tools/driver/colour.ts';
+import type { Colour } from '../../tools/driver/colour.ts';
 import type { Form } from '../harness/form.ts';
 import type { Part } from '../harness/part.ts';
-import type { Picture } from '../../driver/picture.ts';
+import type { Picture } from '../../tools/driver/picture.ts';
 import { expect } from '../harness/test.ts';
 
 /** Room around a control's picture for its ring and its badge. */

@@ -3,7 +3,7 @@ import { specimen } from '../../demo/catalogue.ts';
 import type { Control, State } from '../../demo/catalogue.ts';
 import type { Form } from '../harness/form.ts';
 import type { Part } from '../harness/part.ts';
-import { PROJECT } from '../../driver/site.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 
 /** Controls are 288px wide, as on a 320px screen, and the page has room for two. */
 export const STATE_PAGE = { width: 624, after: 'form { width: 288px }' };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { CONTROLS, PATTERNS, specimen, STATES, statesOf } from '../../demo/catalogue.ts';
-import { PROJECT } from '../../driver/site.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 
 export const read = (file: string): string => readFileSync(path.join(PROJECT, file), 'utf8');
 

@@ -1,5 +1,5 @@
 import type { Form, PageOptions } from '../harness/form.ts';
-import type { Picture } from '../../driver/picture.ts';
+import type { Picture } from '../../tools/driver/picture.ts';
 import { MARGIN } from './looks.ts';
 import { specimens } from './samples.ts';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { DIST } from '../../driver/site.ts';
+import { DIST } from '../../tools/driver/site.ts';
 import { expect, test } from '../harness/test.ts';
 import { read } from '../support/samples.ts';
 

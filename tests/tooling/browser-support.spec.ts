@@ -1,7 +1,7 @@
 import postcss from 'postcss';
 import { features } from 'web-features';
-import { declared, inValue, isAboveFloor, since, used } from '../../scripts/compatibility.ts';
-import { FALLBACKS } from '../../scripts/doc-sections.ts';
+import { declared, inValue, isAboveFloor, since, used } from '../../tools/scripts/compatibility.ts';
+import { FALLBACKS } from '../../tools/scripts/doc-sections.ts';
 import { expect, test } from '../harness/test.ts';
 import { read } from '../support/samples.ts';
 

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import postcss from 'postcss';
 import { compile } from '../../src/compiler/compile.ts';
-import { DIST, PROJECT } from '../../driver/site.ts';
+import { DIST, PROJECT } from '../../tools/driver/site.ts';
 import { expect } from '../harness/test.ts';
 import { copyProject, run, test } from './workspace.ts';
 

@@ -5,7 +5,7 @@ import tailwindcss from '@tailwindcss/vite';
 import postcss from 'postcss';
 import postcssImport from 'postcss-import';
 import { build, createLogger } from 'vite';
-import { PROJECT } from '../../driver/site.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 
 /** Each compiles a stylesheet in the user's folder as that tool does, and takes any warning for a failure. */
 
@@ -29,7 +29,7 @@ export async function withPostcss(folder: string, source: string, ...plugins: po
 export async function withVite(folder: string, source: string, { entry = 'main.css', html = '' } = {}): Promise<string> {
   const root = await mkdtemp(path.join(folder, 'vite-'));
   const tailwind = path.join(folder, 'node_modules/tailwindcss');
-  if (!existsSync(tailwind)) await symlink(path.join(PROJECT, 'node_modules/tailwindcss'), tailwind);
+  if (!existsSync(tailwind)) await symlink(path.join(PROJECT, 'tests/node_modules/tailwindcss'), tailwind);
   await writeFile(path.join(root, entry), source);
   await writeFile(path.join(root, 'index.html'), (entry.endsWith('.js') ? `<script type="module" src="${entry}"></script>` : `<link rel="stylesheet" href="${entry}">`) + html);
   const warnings: string[] = [];

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { PATTERNS } from '../../demo/catalogue.ts';
-import { withSections } from '../../scripts/doc-sections.ts';
-import { PROJECT } from '../../driver/site.ts';
+import { withSections } from '../../tools/scripts/doc-sections.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 import { expect, test } from '../harness/test.ts';
 import { read } from '../support/samples.ts';
 

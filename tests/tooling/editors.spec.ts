@@ -7,7 +7,7 @@ import postcss from 'postcss';
 import ts from 'typescript';
 import css from 'vscode-css-languageservice';
 import html from 'vscode-html-languageservice';
-import { fallbackOf } from '../../src/compiler/design-tokens.ts';
+import { fallbackOf } from '../../src/compiler/outputs/design-tokens.ts';
 import { readTokens } from '../../src/compiler/tokens.ts';
 import { SCHEMES } from '../harness/form.ts';
 import { expect } from '../harness/test.ts';

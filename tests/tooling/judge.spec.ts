@@ -1,7 +1,7 @@
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { PROJECT } from '../../driver/site.ts';
-import { judge } from '../../judge/judge.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
+import { judge } from '../../tools/judge/judge.ts';
 import { expect } from '../harness/test.ts';
 import { run, test } from './workspace.ts';
 
@@ -38,7 +38,7 @@ test('the judge names each harm, and finds none where the stylesheet changes not
 
 test('the command judges a folder in any encoding, saves pictures, and names a bad argument', async ({ scratch }) => {
   const [forms, out] = [path.join(scratch, 'forms'), path.join(scratch, 'pictures')];
-  const harm = (...args) => run(PROJECT, 'env', '-u', 'CI', 'FORMSHEET_ENGINES=chromium', 'npx', 'tsx', 'judge/cli.ts', ...args);
+  const harm = (...args) => run(PROJECT, 'env', '-u', 'CI', 'FORMSHEET_ENGINES=chromium', 'npx', 'tsx', 'tools/judge/cli.ts', ...args);
   await mkdir(forms);
   await expect(harm(forms)).rejects.toMatchObject({ code: 2, stderr: expect.stringContaining('holds no HTML file') });
   await writeFile(path.join(forms, 'sound.html'), '<label>Name <input></label>');

@@ -2,7 +2,7 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
-import { Site } from '../../driver/site.ts';
+import { Site } from '../../tools/driver/site.ts';
 import { expect } from '../harness/test.ts';
 import { read } from '../support/samples.ts';
 import { copyProject, install, run, test } from './workspace.ts';

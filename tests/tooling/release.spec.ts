@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { PROJECT } from '../../driver/site.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 import { RELEASE, released, RELEASED_API } from '../compatibility/release.ts';
 import { expect } from '../harness/test.ts';
 import { read } from '../support/samples.ts';

@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { cp, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { PROJECT } from '../../driver/site.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 import { test as base } from '../harness/test.ts';
 
 const SOURCES = ['package.json', 'package-lock.json', 'postcss.config.js', '_index.scss', 'LICENSE', 'README.md', '.gitignore', 'src'];
@@ -16,8 +17,12 @@ export function run(cwd: string, command: string, ...args: string[]): Promise<{ 
 
 /** A copy of the project, which a test may edit or build without disturbing the others. */
 export async function copyProject(folder: string, ...more: string[]): Promise<string> {
-  for (const name of [...SOURCES, ...more]) await cp(path.join(PROJECT, name), path.join(folder, name), { recursive: true });
-  await symlink(path.join(PROJECT, 'node_modules'), path.join(folder, 'node_modules'));
+  const filter = (file: string): boolean => !['node_modules', 'dist'].includes(path.basename(file));
+  for (const name of [...SOURCES, ...more]) await cp(path.join(PROJECT, name), path.join(folder, name), { recursive: true, filter });
+  for (const name of ['', ...more]) {
+    const packages = path.join(name, 'node_modules');
+    if (existsSync(path.join(PROJECT, packages))) await symlink(path.join(PROJECT, packages), path.join(folder, packages));
+  }
   return folder;
 }
 

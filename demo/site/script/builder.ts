@@ -1,4 +1,4 @@
-import type { Colour } from '../../../driver/colour.ts';
+import type { Colour } from '../../../tools/driver/colour.ts';
 import { find } from './find.ts';
 import { flatten, hex, solidColour } from './paint.ts';
 import { ACCENT, SCHEMES } from './pairs.ts';

@@ -1,4 +1,4 @@
-import { contrast } from '../../../driver/colour.ts';
+import { contrast } from '../../../tools/driver/colour.ts';
 import { find } from './find.ts';
 import { flatten } from './paint.ts';
 import { PAIRS, SCHEMES } from './pairs.ts';

@@ -1,7 +1,7 @@
 /** The parts of the docs that come from the source. Each lies between `<!-- from: name -->` and `<!-- end -->`. */
 import { readFileSync } from 'node:fs';
 import { features } from 'web-features';
-import { readTokens } from '../src/compiler/tokens.ts';
+import { readTokens } from '../../src/compiler/tokens.ts';
 import { OLD_CHROMIUMS } from '../driver/old-chromium.ts';
 import { OLD_FIREFOX } from '../driver/old-firefox.ts';
 import { BASELINE, FLOOR } from './compatibility.ts';

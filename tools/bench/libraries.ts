@@ -5,8 +5,8 @@ import tailwindcss from '@tailwindcss/vite';
 import * as sass from 'sass';
 import { build } from 'vite';
 import type { Rollup } from 'vite';
-import { compile, minify, transform } from '../src/compiler/compile.ts';
-import { shorten, shortNames } from '../src/compiler/shorten.ts';
+import { compile, minify, transform } from '../../src/compiler/compile.ts';
+import { shorten, shortNames } from '../../src/compiler/passes/shorten.ts';
 import { mixedForm, SHAPES } from './markup.ts';
 import type { Classes } from './markup.ts';
 

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import type { Page } from '@playwright/test';
 import { table } from '../scripts/table.ts';
-import { brotliSize } from '../src/compiler/sizes.ts';
+import { brotliSize } from '../../src/compiler/sizes.ts';
 import { launchChromium, launchFirefox, playwrightTab } from '../driver/playwright-tab.ts';
 import { Site } from '../driver/site.ts';
 import type { Tab } from '../driver/tab.ts';

@@ -4,8 +4,8 @@ import { cp, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { JSONReport, JSONReportSpec, JSONReportSuite } from '@playwright/test/reporter';
-import { outputs } from '../src/compiler/outputs.ts';
-import { replaceFolder } from '../src/compiler/write.ts';
+import { outputs } from '../../src/compiler/build.ts';
+import { replaceFolder } from '../../src/compiler/write.ts';
 import { chosenEngines } from '../driver/browsers.ts';
 
 const SOURCE = path.resolve('src/css');

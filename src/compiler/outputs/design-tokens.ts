@@ -4,7 +4,7 @@ import type { Root } from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { substitute, toColour, toQuantity } from './evaluate.ts';
 import type { Scheme } from './evaluate.ts';
-import type { Token } from './tokens.ts';
+import type { Token } from '../tokens.ts';
 
 interface Typed {
   $type: string;

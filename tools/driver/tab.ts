@@ -1,4 +1,5 @@
 import { Picture } from './picture.ts';
+import type { Box } from './picture.ts';
 
 /** What is needed from an engine. Input is real: it goes through the browser, not through DOM events. */
 export interface Tab {
@@ -15,13 +16,6 @@ export interface Tab {
   /** A part of the page that may lie beyond the window, where the engine can take one. */
   fullPage?(clip: Box): Promise<Picture>;
   close(): Promise<void>;
-}
-
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
 }
 
 export const VIEWPORT = { width: 640, height: 600 };

@@ -1,7 +1,7 @@
 /** Completions for editors, in VS Code's custom data format. */
 import path from 'node:path';
 import postcss from 'postcss';
-import type { Token } from './tokens.ts';
+import type { Token } from '../tokens.ts';
 
 /** A partial, as written and as built. Only the latter holds the names that come from a custom selector. */
 export interface Source {

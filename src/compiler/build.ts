@@ -2,15 +2,15 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Root } from 'postcss';
 import { compile, minify, transform } from './compile.ts';
-import { cssData, htmlData } from './custom-data.ts';
-import { declarations } from './declarations.ts';
-import { designTokens } from './design-tokens.ts';
-import { integrity } from './integrity.ts';
-import { layer } from './layer.ts';
-import { sassEntry, sassTokens, withoutTokens } from './sass.ts';
-import { scope } from './scope.ts';
-import { privateNames, shorten, shortNames } from './shorten.ts';
-import { tidy } from './tidy.ts';
+import { cssData, htmlData } from './outputs/custom-data.ts';
+import { declarations } from './outputs/declarations.ts';
+import { designTokens } from './outputs/design-tokens.ts';
+import { integrity } from './outputs/integrity.ts';
+import { layer } from './passes/layer.ts';
+import { sassEntry, sassTokens, withoutTokens } from './outputs/sass.ts';
+import { scope } from './passes/scope.ts';
+import { privateNames, shorten, shortNames } from './passes/shorten.ts';
+import { tidy } from './passes/tidy.ts';
 import { readTokens } from './tokens.ts';
 
 /** File contents by their path under `dist/`. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import postcss from 'postcss';
 import type { Root } from 'postcss';
-import { readTokens } from './tokens.ts';
+import { readTokens } from '../tokens.ts';
 
 const setting = (token: string): string => token.replace('--fs-', '$');
 

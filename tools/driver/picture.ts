@@ -1,7 +1,13 @@
 import { PNG } from 'pngjs';
 import { contrast, distance } from './colour.ts';
 import type { Colour } from './colour.ts';
-import type { Box } from './tab.ts';
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
 
 type Point = { x: number; y: number };
 

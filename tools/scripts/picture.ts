@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { launchChromium } from '../driver/playwright-tab.ts';
 
-const font = await readFile('node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', 'base64');
+const font = await readFile('demo/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', 'base64');
 const form = await readFile('demo/site/booking.html', 'utf8');
 
 const browser = await launchChromium();

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 
-export const PROJECT = path.resolve(import.meta.dirname, '..');
+export const PROJECT = path.resolve(import.meta.dirname, '../..');
 
 /** The build under test. The script that leaves out partials points this at its own. */
 export const DIST = process.env.FORMSHEET_DIST ?? path.join(PROJECT, 'dist');
