@@ -33,6 +33,7 @@ export async function playwrightTab(browser: Browser, options: BrowserContextOpt
     page,
     goto: async (url) => void (await page.goto(url)),
     evaluate: (expression) => page.evaluate(expression),
+    resize: (width) => page.setViewportSize({ width, height: VIEWPORT.height }),
     move: (x, y) => page.mouse.move(x, y),
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),

@@ -6,6 +6,8 @@ export interface Tab {
   goto(url: string): Promise<void>;
   /** Runs an expression from outside the page, which works with the page's scripts off. */
   evaluate<Result>(expression: string): Promise<Result>;
+  /** Makes the window so wide. */
+  resize(width: number): Promise<void>;
   move(x: number, y: number): Promise<void>;
   down(): Promise<void>;
   up(): Promise<void>;
@@ -20,9 +22,15 @@ export interface Tab {
 
 export const VIEWPORT = { width: 640, height: 600 };
 
-/** A picture of the whole body, however tall. */
-export async function wholePage(tab: Tab): Promise<Picture> {
-  const [width, height] = await tab.evaluate<[number, number]>('(({ width, height }) => [width, Math.max(1, Math.floor(height))])(document.body.getBoundingClientRect())');
+/** The body's own size suits a body with no margin. The root's also takes in whatever a page places around it. */
+const EXTENTS = {
+  body: '(({ width, height }) => [width, Math.max(1, Math.floor(height))])(document.body.getBoundingClientRect())',
+  html: '[document.documentElement.offsetWidth, document.documentElement.scrollHeight]',
+};
+
+/** A picture of the whole page, however tall. */
+export async function wholePage(tab: Tab, extent: keyof typeof EXTENTS = 'body'): Promise<Picture> {
+  const [width, height] = await tab.evaluate<[number, number]>(EXTENTS[extent]);
   if (tab.fullPage && height > VIEWPORT.height) return tab.fullPage({ x: 0, y: 0, width, height });
   const slices: Picture[] = [];
   for (let top = 0; top < height; top += VIEWPORT.height) {

@@ -80,11 +80,20 @@ export async function webDriverTab(driver: WebDriver): Promise<Tab> {
     while (await evaluate('document.frameProbe?.pending')) await sleep(4);
   };
   const toolbar = await evaluate('outerHeight - innerHeight');
-  await send('/window/rect', { width: VIEWPORT.width, height: VIEWPORT.height + toolbar });
+  const resize = async (width: number): Promise<void> => {
+    await send('/window/rect', { width, height: VIEWPORT.height + toolbar });
+    // The page learns of its new width some time after the window has it.
+    for (let attempt = 0; (await evaluate('innerWidth')) !== width; attempt += 1) {
+      if (attempt === 500) throw new Error(`${driver.name} cannot make its window ${width}px wide.`);
+      await sleep(10);
+    }
+  };
+  await resize(VIEWPORT.width);
 
   return {
     goto: (url) => send('/url', { url }),
     evaluate,
+    resize,
     move: (x, y) => pointer({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 }),
     down: () => pointer({ type: 'pointerDown', button: 0 }),
     up: () => pointer({ type: 'pointerUp', button: 0 }),

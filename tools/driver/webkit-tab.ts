@@ -8,7 +8,7 @@ import { webDriverTab } from './webdriver-tab.ts';
 /** Starts WebKitWebDriver on a display of its own, so that parallel windows do not take each other's focus. */
 async function start(port: number): Promise<ChildProcess[]> {
   // With no window manager the focus follows the pointer, which rests in the middle: the window must cover it.
-  const screen = spawn(locate.xvfb()!, ['-displayfd', '1', '-screen', '0', '800x800x24', '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const screen = spawn(locate.xvfb()!, ['-displayfd', '1', '-screen', '0', '1000x800x24', '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
   const [display] = await once(screen.stdout, 'data');
   const env = {
     ...process.env,

@@ -9,11 +9,14 @@ import { Picture } from '../driver/picture.ts';
 import { DIST, Site } from '../driver/site.ts';
 import { VIEWPORT, wholePage } from '../driver/tab.ts';
 import type { Tab } from '../driver/tab.ts';
-import { judge, switchSheets } from './judge.ts';
+import { judge, judgeStyled, switchSheets } from './judge.ts';
 import { PAGE_HEADERS, withSheets } from './page.ts';
 
-const USAGE = 'Usage: npm run harm -- FOLDER [--with adapters/django.css] [--out FOLDER] [--no-pictures]';
+const USAGE = 'Usage: npm run harm -- FOLDER [--build formsheet.controls.min.css] [--with adapters/django.css] [--out FOLDER] [--no-pictures]';
 const WIDTHS = [VIEWPORT.width, 360];
+
+/** A page with CSS of its own was mostly written for a desktop, and its media queries need a real window. */
+const STYLED_WIDTH = 900;
 
 async function htmlFiles(folder: string): Promise<string[]> {
   const files = (await readdir(folder, { recursive: true })).filter((file) => /\.html?$/i.test(file));
@@ -25,7 +28,7 @@ async function savePictures(tab: Tab, file: string): Promise<void> {
   const pictures: Picture[] = [];
   for (const on of [false, true]) {
     await switchSheets(tab, '/dist/', on);
-    pictures.push(await wholePage(tab));
+    pictures.push(await wholePage(tab, 'html'));
   }
   await mkdir(path.dirname(file), { recursive: true });
   await writeFile(file, Picture.sheet(pictures, 2).encode());
@@ -34,25 +37,31 @@ async function savePictures(tab: Tab, file: string): Promise<void> {
 async function main(site: Site): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { with: { type: 'string', multiple: true, default: [] }, out: { type: 'string', default: 'harm-report' }, 'no-pictures': { type: 'boolean' } },
+    options: {
+      build: { type: 'string', default: 'formsheet.min.css' },
+      with: { type: 'string', multiple: true, default: [] },
+      out: { type: 'string', default: 'harm-report' },
+      'no-pictures': { type: 'boolean' },
+    },
   });
   const [folder] = positionals;
   if (!folder || positionals.length > 1) throw new Error(USAGE);
-  const sheets = ['formsheet.min.css', ...values.with];
+  const sheets = [values.build, ...values.with];
   const missing = sheets.find((sheet) => !existsSync(path.join(DIST, sheet)));
   if (missing) throw new Error(`There is no dist/${missing}.`);
 
   const files = await htmlFiles(folder);
-  const harmed = new Set<string>();
-  for (const engine of chosenEngines()) {
+  const harmedIn = new Map(chosenEngines().map((engine) => [engine, new Set<string>()]));
+  for (const [engine, harmed] of harmedIn) {
     const tab = await openTab(engine);
     try {
       for (const file of files) {
-        const page = withSheets(await readFile(path.join(folder, file)), sheets.map((sheet) => `/dist/${sheet}`));
-        await tab.goto(site.origin + site.publish('.html', page, PAGE_HEADERS));
-        for (const width of WIDTHS) {
-          await tab.evaluate(`void (document.documentElement.style.width = '${width}px')`);
-          for (const harm of await judge(tab, '/dist/')) {
+        const { html, isStyled } = withSheets(await readFile(path.join(folder, file)), sheets.map((sheet) => `/dist/${sheet}`));
+        await tab.resize(isStyled ? STYLED_WIDTH : VIEWPORT.width);
+        await tab.goto(site.origin + site.publish('.html', html, PAGE_HEADERS));
+        for (const width of isStyled ? [STYLED_WIDTH] : WIDTHS) {
+          if (!isStyled) await tab.evaluate(`void (document.documentElement.style.width = '${width}px')`);
+          for (const harm of await (isStyled ? judgeStyled : judge)(tab, '/dist/')) {
             console.log(`${file}, ${engine}, ${width}px: ${harm}`);
             harmed.add(file);
           }
@@ -63,6 +72,8 @@ async function main(site: Site): Promise<void> {
       await tab.close();
     }
   }
+  for (const [engine, { size }] of harmedIn) console.log(`${engine}: ${files.length - size} of ${files.length} unharmed`);
+  const harmed = new Set([...harmedIn.values()].flatMap((names) => Array.from(names)));
   console.log(`${harmed.size} of ${files.length} harmed.${values['no-pictures'] ? '' : ` The pictures are in ${values.out}.`}`);
   process.exitCode = harmed.size > 0 ? 1 : 0;
 }

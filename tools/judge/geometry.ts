@@ -8,8 +8,16 @@ export const down = (a: Rect, b: Rect): number => Math.max(a.top - b.bottom, b.t
 
 export const middle = ({ top, bottom }: Rect): number => (top + bottom) / 2;
 
+export const height = ({ top, bottom }: Rect): number => bottom - top;
+
 /** Whether two boxes share a line. */
-export const level = (a: Rect, b: Rect): boolean => down(a, b) < -Math.min(a.bottom - a.top, b.bottom - b.top) / 2;
+export const level = (a: Rect, b: Rect): boolean => down(a, b) < -Math.min(height(a), height(b)) / 2;
+
+/** By how much two boxes miss being aligned, at the top, the middle or the bottom. */
+export const skew = (a: Rect, b: Rect): number => Math.min(...[a.top - b.top, middle(a) - middle(b), a.bottom - b.bottom].map(Math.abs));
+
+/** From this width a page has room for its rows, and for a button's words. */
+export const ROOMY = 600;
 
 export const px = (length: number): string => `${Math.round(length)}px`;
 

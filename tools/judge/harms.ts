@@ -1,24 +1,29 @@
 /** What a stylesheet must never do to a form, judged by comparing the page with and without it. */
-import { across, down, inPairs, level, px } from './geometry.ts';
+import { across, down, inPairs, level, px, ROOMY } from './geometry.ts';
 import type { Item, Measures, Rect } from './measure.ts';
-import { NEIGHBOUR_RULES } from './neighbours.ts';
+import { areWords, NEIGHBOUR_RULES } from './neighbours.ts';
 import type { Ends, Seen } from './neighbours.ts';
+import { shareRow, toOwnRows } from './own-rows.ts';
 
 function ends({ rects }: Item): Ends | undefined {
   const [first, last] = [rects[0], rects.at(-1)];
   return first && last && { first, last };
 }
 
-function* toOneItem(was: Item, item: Item): Generator<string> {
+function* toOneItem(was: Item, item: Item, width: number): Generator<string> {
   const [showed, shows] = [was.rects.length > 0, item.rects.length > 0];
   if (shows && !showed && item.kind !== 'button') yield `unhidden: ${item.name}`;
   if (showed && !shows && !item.arranged) yield `hidden: ${item.name}`;
   if (shows && item.valueCut && !was.valueCut) yield `value cut: ${item.name}`;
+  if (shows && item.wordBroken && !was.wordBroken) yield `word broken: ${item.name}`;
+  if (shows && item.wraps && !was.wraps && width >= ROOMY) yield `button wraps: ${item.name}`;
   if (item.markedTwice && !was.markedTwice) yield 'two required marks: the label has its own';
 }
 
-function* toNeighbours(seen: Seen[], width: number): Generator<string> {
+function* toNeighbours(seen: Seen[], rows: number[], width: number): Generator<string> {
   for (const [a, b] of inPairs(seen).filter((pair) => !pair.every(({ arranged }) => arranged))) {
+    // A control in a row of the page's making is not one of a stack of fields.
+    if (shareRow(a, b, rows) && !areWords(a, b)) continue;
     for (const [kind, rule] of Object.entries(NEIGHBOUR_RULES)) {
       const detail = rule(a, b, width);
       if (detail !== false) yield `${kind}: ${a.name} and ${b.name}${detail}`;
@@ -30,7 +35,7 @@ const between = (seen: Seen[], a: Seen, b: Seen): Seen[] => seen.slice(seen.inde
 
 /** The parts of a date or a phone number stay in their row, where the page has room. */
 function* toRows(seen: Seen[], width: number): Generator<string> {
-  if (width < 600) return;
+  if (width < ROOMY) return;
   for (const [a, b] of inPairs(seen.filter(({ kind }) => kind !== 'words'))) {
     const isLabelled = between(seen, a, b).some(({ control }) => control >= 0);
     const fits = a.first.right + (b.first.right - b.first.left) + 40 < width;
@@ -76,11 +81,20 @@ export function harms(before: Measures, after: Measures): string[] {
   const choices = seen.filter(({ kind, arranged }) => kind === 'choice' && !arranged);
   const found = [
     ...(after.overflow > before.overflow + 1 ? [`overflow: the page scrolls ${px(after.overflow)} sideways`] : []),
-    ...pairs.flatMap((pair) => Array.from(toOneItem(...pair))),
-    ...toNeighbours(seen, after.width),
+    ...pairs.flatMap((pair) => Array.from(toOneItem(...pair, after.width))),
+    ...toNeighbours(seen, before.rows, after.width),
+    ...toOwnRows(seen, before.rows, after.width),
     ...toRows(seen, after.width),
     ...toPairing(seen, choices),
     ...toLists(seen, choices),
   ];
   return [...new Set(found)];
+}
+
+const unmeasured = (harm: string): string => harm.replace(/, (by \d+px|\d+px apart)$/, '');
+
+/** Only the harms that the page does not do to itself, because its author may have meant those. */
+export function addedHarms(before: Measures, after: Measures): string[] {
+  const own = harms(before, before).map(unmeasured);
+  return harms(before, after).filter((harm) => !own.includes(unmeasured(harm)));
 }

@@ -16,7 +16,7 @@ export interface Seen extends Item, Ends {
 /** Says what went wrong between `a` and the `b` that follows it, on a page so wide. An empty string needs no more detail. */
 type Rule = (a: Seen, b: Seen, width: number) => string | false;
 
-const areWords = (...items: Seen[]): boolean => items.every(({ kind }) => kind === 'words');
+export const areWords = (...items: Seen[]): boolean => items.every(({ kind }) => kind === 'words');
 
 /** They shared a line, and no longer do, though there is ample room. */
 const areParted = (a: Seen, b: Seen, width: number): boolean =>
