@@ -2,7 +2,8 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Root } from 'postcss';
 import { compile, minify, transform } from './compile.ts';
-import { cssData, htmlData } from './outputs/custom-data.ts';
+import { DEBUG, debugSheet } from './debug/sheet.ts';
+import { cssData, htmlData, markupNames } from './outputs/custom-data.ts';
 import { declarations } from './outputs/declarations.ts';
 import { designTokens } from './outputs/design-tokens.ts';
 import { integrity } from './outputs/integrity.ts';
@@ -20,7 +21,7 @@ async function sourceFiles(source: string): Promise<string[]> {
   const files = await readdir(source, { recursive: true });
   return files
     .map((file) => file.replaceAll(path.sep, '/'))
-    .filter((file) => file.endsWith('.css') && !file.startsWith('definitions/'))
+    .filter((file) => file.endsWith('.css') && !/^(definitions|debug)\//.test(file) && file !== DEBUG)
     .toSorted();
 }
 
@@ -71,7 +72,9 @@ export async function outputs(source: string): Promise<Outputs> {
   files.set('tokens.json', designTokens(tokens, full));
   files.set('css-data.json', cssData(tokens));
   const partials = names.filter((file) => /^(?!adapters|themes).*\//.test(file));
-  files.set('html-data.json', htmlData(await Promise.all(partials.map(async (file) => ({ file, css: await read(file), built: String(sheets.get(file)) })))));
+  const markup = markupNames(await Promise.all(partials.map(async (file) => ({ file, css: await read(file), built: String(sheets.get(file)) }))));
+  files.set('html-data.json', htmlData(markup));
+  files.set(DEBUG, await debugSheet(await read(DEBUG), path.join(source, DEBUG), markup));
   for (const [file, text] of declarations(files.keys())) files.set(file, text);
   files.set('integrity.json', integrity(files));
   return files;

@@ -18,9 +18,13 @@ export async function transform(root: Root, ...plugins: AcceptedPlugin[]): Promi
 }
 
 /** One source file, with its imports, as plain CSS. */
+export function resolve(css: string, from: string): Promise<Root> {
+  return transform(postcss.parse(css, { from }), ...config({}).plugins);
+}
+
+/** The same, with flat specificity. */
 export async function compile(css: string, from: string): Promise<Root> {
-  const plain = await transform(postcss.parse(css, { from }), ...config({}).plugins);
-  return transform(plain, guard(), flatten(), tidy());
+  return transform(await resolve(css, from), guard(), flatten(), tidy());
 }
 
 export function minify(root: Root): Promise<Root> {

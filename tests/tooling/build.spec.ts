@@ -23,7 +23,7 @@ test('every built stylesheet is flat ASCII, with no request and no !important', 
 
 test('each bundle has a source map that leads to the partials', async () => {
   const built = await contents(DIST);
-  for (const file of Object.keys(built).filter((name) => /^formsheet.*css$/.test(name))) {
+  for (const file of Object.keys(built).filter((name) => /^formsheet(?!\.debug).*css$/.test(name))) {
     // Django's collectstatic fails on this comment unless the map is copied too.
     expect(/sourceMappingURL=(\S+)/.exec(built[file])?.[1], file).toBe(file.endsWith('.min.css') ? undefined : `${file}.map`);
     const { sources, sourcesContent } = JSON.parse(built[`${file}.map`]);

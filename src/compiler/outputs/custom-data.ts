@@ -15,6 +15,17 @@ interface Entry {
   description: string;
 }
 
+export interface Attribute extends Entry {
+  values: Entry[];
+  /** Its values combine, with spaces between them. */
+  isList: boolean;
+}
+
+export interface MarkupNames {
+  classes: Entry[];
+  attributes: Attribute[];
+}
+
 /** For names that no partial's header describes. Any other takes its description from the source. */
 const DESCRIPTIONS: Record<string, string> = {
   'fs-field': 'One field: its label, hint, control and messages.',
@@ -56,11 +67,17 @@ function entries(sources: Source[], pattern: RegExp, ...more: string[]): Entry[]
   });
 }
 
-export function htmlData(sources: Source[]): string {
+/** Every class and `data-fs-*` attribute that the partials name. */
+export function markupNames(sources: Source[]): MarkupNames {
   const attributes = entries(sources, /\[(data-fs-[a-z-]+)/g).map(({ name, description }) => {
     // No selector names "invalid", because any other value means the same.
     const unnamed = name === 'data-fs-when' ? ['invalid'] : [];
-    return { name, description, values: entries(sources, new RegExp(`${name}~?="([a-z-]+)"`, 'g'), ...unnamed) };
+    const isList = sources.some(({ built }) => built.includes(`${name}~=`));
+    return { name, description, isList, values: entries(sources, new RegExp(`${name}~?="([a-z-]+)"`, 'g'), ...unnamed) };
   });
-  return json({ globalAttributes: [{ name: 'class', values: entries(sources, /\.(fs-[a-z-]+)/g) }, ...attributes] });
+  return { classes: entries(sources, /\.(fs-[a-z-]+)/g), attributes };
+}
+
+export function htmlData({ classes, attributes }: MarkupNames): string {
+  return json({ globalAttributes: [{ name: 'class', values: classes }, ...attributes.map(({ name, description, values }) => ({ name, description, values }))] });
 }
