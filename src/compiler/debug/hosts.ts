@@ -20,23 +20,25 @@ const LEADS = 'label[for]:not([type=checkbox]+*,[type=radio]+*)';
 /** Among many siblings the top of the parent is far away, so the one before serves. A pattern keeps its notes together. */
 const FAR_DOWN = ':nth-child(n+4):not([class*=fs-]:not(form)>*)';
 
-const mentionsHas = (node: Node): boolean => String(node).includes(':has(');
+const isPlain = (node: Node): boolean => !String(node).includes(':has(');
 
 /**
  * Matches where `path` leads to the element. `:has()` does not nest, so the element's own become
  * the host's: `a:has(> b:not(:has(c)))` is written `a:has(> b):not(:has(> b c))`.
  */
 function leadsTo(paths: string[], subject: Node[]): string {
-  const element = `:is(${subject.filter((node) => !mentionsHas(node)).join('')})`;
-  const has = (inside = ['']): string => `:has(${paths.flatMap((path) => inside.map((rest) => `${path}${element} ${rest}`))})`;
-  const lifted = subject.filter(mentionsHas).map((node) => {
-    if (isPseudo(node, ':has')) return has(node.map(String));
-    if (isPseudo(node, ':not') && node.length === 1 && node.first.every((test) => isPseudo(test, ':has'))) {
-      return `:not(${node.first.map((test) => has(isPseudo(test, ':has') ? test.map(String) : [])).join('')})`;
-    }
-    throw new Error(`A note has no place for ${node}. Write :has() or :not(:has()) by itself.`);
-  });
-  return has() + lifted.join('');
+  // `:not(a, b)` is `:not(a):not(b)`, so a list can be split between the element and the host.
+  const excluded = subject.flatMap((node) => (isPseudo(node, ':not') ? node.nodes : []));
+  const required = subject.filter((node) => !isPseudo(node, ':not'));
+  const element = `:is(${required.filter(isPlain).join('')}:not(${excluded.filter(isPlain)}))`;
+  const has = (inside: string[]): string => `:has(${paths.flatMap((path) => inside.map((rest) => `${path}${element} ${rest}`))})`;
+  const lift = (node: Node): string => {
+    if (!isPseudo(node, ':has')) throw new Error(`A note has no place for ${node}. Write :has() by itself or directly in :not().`);
+    return has(node.map(String));
+  };
+  const wanted = required.filter((node) => !isPlain(node)).map(lift);
+  const unwanted = excluded.filter((node) => !isPlain(node)).map((tests) => `:not(${tests.map(lift).join('')})`);
+  return [has(['']), ...wanted, ...unwanted].join('');
 }
 
 /** From a host to the element, or to a tight box around it. */
