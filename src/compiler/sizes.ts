@@ -13,6 +13,8 @@ export interface Size {
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
   [/^formsheet\.core\.min\.css$/, 10_200],
   [/^formsheet\.min\.css$/, 16_000],
+  // A widget's adapter draws a whole control and its picker.
+  [/^adapters\/(tom-select|choices|select2|flatpickr|intl-tel-input)\.css$/, 2800],
   [/^adapters\//, 1100],
 ];
 

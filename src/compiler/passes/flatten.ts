@@ -14,6 +14,9 @@ const EXEMPT = `[hidden], ${OPTED_OUT}`;
 /** A comment that starts so gives the next rule the weight of a class, to tie with a reset's attribute selector. */
 const CLASS_WEIGHT = 'class-weight:';
 
+/** A comment that starts so gives every later rule of its file the weight of an id, to beat a widget's own classes. */
+const ID_WEIGHT = 'id-weight:';
+
 /** Classes that the element or its context must have. Those in `:where()`, `:not()` and `:has()` do not count. */
 function countClasses(nodes: Node[]): number {
   return nodes.reduce((count, node) => {
@@ -42,8 +45,8 @@ function weightless(context: Node[]): string {
   return `${inner === '*' ? inner : `:where(${inner})`}${String(context[end]).replace(/\S/, ' $& ')}${weightless(context.slice(end + 1))}`;
 }
 
-/** The selector with the specificity of so many elements. */
-function weighted(selector: Selector, elements: number): string {
+/** The selector with the specificity of so many elements, or of one id. */
+function weighted(selector: Selector, weight: number | 'id'): string {
   const [element, pseudoElement] = splitPseudoElement(selector);
   const [context, subject] = splitSubject(element);
   // WebKit files a rule under its tag only if the tag stands outside :where().
@@ -52,14 +55,14 @@ function weighted(selector: Selector, elements: number): string {
   const names = subject.filter((node) => node.type === 'class' || node.type === 'attribute').join('');
   const tests = subject.filter((node) => node.type === 'pseudo' || node.type === 'id').join('');
   // `head` never matches a control. It is there for its weight.
-  const heads = Array.from({ length: tag ? elements - 1 : elements }, () => 'head').join(' ');
+  const heads = weight === 'id' ? `${tag ? '' : 'head'}#_` : Array.from({ length: tag ? weight - 1 : weight }, () => 'head').join(' ');
   // Browsers test the subject first. Where that is costly, the neighbour or parent is tested from inside it, and before it.
   const asksFirst = /:has\(/.test(tests) && /^[+>]$/.test(context.at(-1)?.value ?? '') && !isFiltered(context);
   const [before, inside] = asksFirst ? ['', `:is(${context.join('')}*)`] : [weightless(context), ''];
   return `${before}${tag}:where(${names}${inside}${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
 }
 
-function flattenSelector(rule: Rule, selector: Selector): string[] {
+function flattenSelector(rule: Rule, selector: Selector, isHeavy: boolean): string[] {
   // A setting keeps its weight, so its list is split inside :where().
   if (isSetting(rule, selector)) return isPseudo(selector.first, ':where') ? selector.first.map((choice) => `:where(${choice})`) : [String(selector)];
   rejectNestedHas(rule, selector);
@@ -70,9 +73,9 @@ function flattenSelector(rule: Rule, selector: Selector): string[] {
     return [`${element.join('')}:where(:not(${exempt}))${pseudoElement}`];
   }
 
-  const elements = 1 + countClasses(selector.nodes);
+  const weight = isHeavy ? 'id' : 1 + countClasses(selector.nodes);
   expandHas(simplify(selector));
-  return spread(selector).map((one) => weighted(one, elements));
+  return spread(selector).map((one) => weighted(one, weight));
 }
 
 /**
@@ -84,9 +87,11 @@ export function flatten(): Plugin {
   return {
     postcssPlugin: 'formsheet-flatten',
     OnceExit(root) {
-      root.walkRules((rule) => {
-        if (isKeyframe(rule)) return;
-        rule.selectors = parseSelectors(rule.selector).flatMap((selector) => flattenSelector(rule, selector));
+      let isHeavy = false;
+      root.walk((node) => {
+        if (node.type === 'comment' && node.text.startsWith(ID_WEIGHT)) isHeavy = true;
+        if (node.type !== 'rule' || isKeyframe(node)) return;
+        node.selectors = parseSelectors(node.selector).flatMap((selector) => flattenSelector(node, selector, isHeavy));
       });
     },
   };
