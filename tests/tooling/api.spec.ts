@@ -3,6 +3,7 @@ import path from 'node:path';
 import { DIST } from '../../tools/driver/site.ts';
 import { expect, test } from '../harness/test.ts';
 import { read } from '../support/samples.ts';
+import { WIDGETS } from '../support/widgets.ts';
 
 /** Released names are never removed from this list. A new one is added to it. */
 const API = JSON.parse(read('tests/api.json'));
@@ -23,10 +24,12 @@ test('dist/ holds exactly the public API', () => {
 
 test('every custom property that is used is defined, and every one that is defined is used', () => {
   const adapters = FILES.filter((file) => file.startsWith('adapters/')).map(built).join('');
+  const usedByWidgets = found(WIDGETS.map(({ sheet }) => read(`tests/node_modules/${sheet}`)).join(''), /var\((--[\w-]+)/g);
   for (const bundle of ['formsheet.css', 'formsheet.min.css']) {
     const css = built(bundle) + adapters;
     // The page gives each swatch its colour.
-    expect(found(css, /var\((--[\w-]+)/g), bundle).toEqual(found(`${css} --fs-swatch:`, /[{;\s](--[\w-]+):/g));
+    const defined = found(`${css} --fs-swatch:`, /[{;\s](--[\w-]+):/g);
+    expect(found(css, /var\((--[\w-]+)/g), bundle).toEqual(defined.filter((name) => !usedByWidgets.includes(name)));
   }
 });
 
