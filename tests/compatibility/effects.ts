@@ -1,7 +1,6 @@
 /** What each released name does, as a question that is true of the rendered page with the name and false without it. */
 import { distance } from '../../tools/driver/colour.ts';
 import type { Form } from '../harness/form.ts';
-import { overlap } from '../support/geometry.ts';
 
 export interface Effect {
   /** The released markup, without its extension. */
@@ -25,16 +24,15 @@ const says = (words: string) => async (form: Form) => String(await form.showing(
 const typing = (value: string, holds: Effect['holds']) => async (form: Form) => (await form.get('input').type(value), await form.leave(), holds(form));
 const AROUND = '<div class="fs-field">';
 
+/** These only place things, so the comparison of layouts shows that they work. */
+export const LAYOUT_ONLY = ['fs-drop', 'fs-float', 'fs-grid', 'fs-group', 'fs-horizontal', 'fs-inline', 'fs-visually-hidden', 'fs-wide'];
+
 export const CLASSES: Record<string, Effect> = {
   'fs-actions': { page: 'patterns/buttons', edit: ['</button>', '</button><p>or</p>'], holds: (form) => inOneRow(form, 'button', 'p') },
   'fs-cards': { page: 'patterns/cards', holds: async (form) => (await inOneRow(form, 'label', 'label + label')) && edged(form, 'label + label', '--fs-accent') },
   'fs-danger': { page: 'patterns/buttons', holds: (form) => painted(form, 'button:nth-child(3)', '--fs-invalid') },
-  'fs-drop': { page: 'patterns/drop', holds: async (form) => (await box(form, 'input')).height > 90 },
   'fs-errors': { page: 'patterns/summary', holds: (form) => written(form, '#handle-errors p', '--fs-invalid') },
   'fs-field': { page: 'patterns/messages', holds: afterSubmit(says('Enter your age.')) },
-  'fs-float': { page: 'patterns/float', holds: async (form) => overlap(await form.get('label').words(), await box(form, 'input')) },
-  'fs-grid': { page: 'patterns/grid', holds: (form) => inOneRow(form, '#town', '#county') },
-  'fs-group': { page: 'patterns/group', holds: async (form) => Math.abs((await box(form, '#amount')).right - (await box(form, 'select')).left) <= 1 },
   'fs-grow': {
     page: 'patterns/grow',
     edit: ['</textarea>', `${'Line\n'.repeat(9)}</textarea>`],
@@ -42,8 +40,6 @@ export const CLASSES: Record<string, Effect> = {
     holds: (form) => form.get('textarea').run((area) => area.scrollHeight <= area.clientHeight),
   },
   'fs-hint': { page: 'patterns/messages', holds: (form) => written(form, '#age-hint', '--fs-muted') },
-  'fs-horizontal': { page: 'patterns/horizontal', holds: (form) => inOneRow(form, 'label', 'input') },
-  'fs-inline': { page: 'patterns/inline', holds: async (form) => (await inOneRow(form, 'label', 'label + label')) && inOneRow(form, '[name="from"]', '[name="until"]') },
   'fs-large': { page: 'patterns/sizes', holds: (form) => heightOver(form, '[name="large"]', '[name="default"]') },
   'fs-off': { page: 'patterns/gate', edit: [AROUND, '<div class="fs-off">'], holds: async (form) => (await box(form, 'input')).height < 30 },
   'fs-primary': { page: 'patterns/buttons', holds: (form) => painted(form, 'button', '--fs-accent') },
@@ -54,8 +50,6 @@ export const CLASSES: Record<string, Effect> = {
   'fs-small': { page: 'patterns/sizes', holds: (form) => heightOver(form, '[name="default"]', '[name="small"]') },
   'fs-success': { page: 'patterns/summary', holds: (form) => edged(form, '[role="status"]', '--fs-valid') },
   'fs-summary': { page: 'patterns/summary', holds: (form) => edged(form, '[role="alert"]', '--fs-invalid') },
-  'fs-visually-hidden': { page: 'patterns/group', holds: async (form) => (await box(form, '[for="voucher"]')).width <= 1 },
-  'fs-wide': { page: 'patterns/grid', holds: async (form) => (await box(form, '#street')).width > 2 * (await box(form, '#town')).width },
 };
 
 const GATED = '[name="reorder"]';

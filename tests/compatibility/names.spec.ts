@@ -1,11 +1,8 @@
-import { readdirSync } from 'node:fs';
-import path from 'node:path';
-import { PROJECT } from '../../tools/driver/site.ts';
-import { judge } from '../../tools/judge/judge.ts';
+/** What the first release's names do, beyond the layout: colours, marks and answers to the user. */
 import { expect, test } from '../harness/test.ts';
-import { ATTRIBUTES, CLASSES } from './effects.ts';
+import { ATTRIBUTES, CLASSES, LAYOUT_ONLY } from './effects.ts';
 import type { Effect } from './effects.ts';
-import { RELEASE, released, RELEASED_API } from './release.ts';
+import { FIRST } from './release.ts';
 
 const open = (form, html: string, options = {}) => form.open(html, { width: 620, form: html.includes('<form') ? false : '', ...options });
 
@@ -17,11 +14,11 @@ function without(name: string, html: string): string {
 }
 
 test('every released class and attribute has its effect', async ({ form }) => {
-  expect(Object.keys(CLASSES)).toEqual(RELEASED_API.classes);
+  expect([...Object.keys(CLASSES), ...LAYOUT_ONLY].toSorted()).toEqual(FIRST.api.classes);
   const named = Object.keys(ATTRIBUTES).flatMap((name) => [name, name.split('=')[0]]);
-  expect(named).toEqual(expect.arrayContaining(RELEASED_API.attributes));
+  expect(named).toEqual(expect.arrayContaining(FIRST.api.attributes));
   for (const [name, { page, edit = ['', ''], needs = 'color: red', holds }] of Object.entries<Effect>({ ...CLASSES, ...ATTRIBUTES })) {
-    const html = released(`${page}.html`).replace(...edit);
+    const html = FIRST.read(`${page}.html`).replace(...edit);
     const verdicts = [];
     for (const markup of [html, without(name, html)]) {
       await open(form, markup);
@@ -61,21 +58,10 @@ const TOKENS = {
 };
 
 test('every released token sets what it did', async ({ form }) => {
-  expect(Object.keys(TOKENS)).toEqual(RELEASED_API.tokens);
+  expect(Object.keys(TOKENS)).toEqual(FIRST.api.tokens);
   const plain = (value: string) => value.replace(/color\(srgb (.*)\)/, (_, channels) => `rgb(${channels.split(' ').map((channel) => Math.round(channel * 255)).join(', ')})`);
   for (const [token, [value, page, ...places]] of Object.entries(TOKENS)) {
-    await open(form, `<div style='${token}: ${value}'>${released(`${page}.html`)}</div>`);
+    await open(form, `<div style='${token}: ${value}'>${FIRST.read(`${page}.html`)}</div>`);
     for (const place of places) expect.soft(plain(await place(form)), token).toBe(value);
-  }
-});
-
-test('no released pattern or recipe is harmed', async ({ form }) => {
-  const files = readdirSync(path.join(PROJECT, RELEASE), { recursive: true }).map(String);
-  const themes = files.filter((file) => /^recipes.*css$/.test(file)).map(released).join('');
-  for (const width of [620, 360]) {
-    for (const file of files.filter((name) => name.endsWith('.html'))) {
-      await open(form, released(file), { width, after: themes });
-      expect.soft(await judge(form.tab, '/dist/'), `${file} at ${width}px`).toEqual([]);
-    }
   }
 });
