@@ -10,6 +10,8 @@ const EXEMPT = '.fs-off,.fs-off *,[hidden],[hidden] *';
 /** Every rule has the weight of one id, so that it beats the library and the page, and the later of two wins. */
 const weighted = (selector: string): string => `:where(${selector}):not(#fs-debug)`;
 
+const slot = (index: number): string => `--_fs-note-${index}`;
+
 /** Takes a rule out of the sheet, and returns a maker of copies that have another selector. */
 function template(root: Root, name: string): (selector: string, ...more: ChildNode[]) => Rule {
   const rule = root.nodes.find((node): node is Rule => node.type === 'rule' && node.selector === `[${name}]`);
@@ -28,20 +30,19 @@ export function notes(): Plugin {
       root.walkDecls('--fs-problem', (problem) => void (problem.value !== 'initial' && problems.push(problem)));
 
       // One host may show several sentences, so each has a property of its own.
-      const slots = problems.map((problem, index) => {
+      const sentences = postcss.decl({ prop: '--_fs-notes', value: problems.map((_, index) => `var(${slot(index)}, "")`).join(' ') });
+      for (const [index, problem] of problems.entries()) {
         const rule = problem.parent as Rule;
         const selectors = parseSelectors(rule.selectors.map((selector) => `${selector}:not(${EXEMPT})`).join(',')).map(simplify);
         const places = selectors.map(hosts);
-        const all = (kind: keyof Hosts): string => weighted(places.map((place) => place[kind]).join(','));
-        const slot = problem.clone({ prop: `--_fs-note-${index}`, value: `${problem.value} "\\a"` });
+        const all = (kind: keyof Hosts): string => weighted(places.flatMap((place) => place[kind]).join(','));
+        const sentence = problem.clone({ prop: slot(index), value: `${problem.value} "\\a"` });
         rule.replaceWith(
           mistake(weighted(selectors.join(',')), problem.clone()),
           row(all('rows')),
-          note(`${all('before')}::before,${all('after')}::after`, slot),
+          note(`${all('before')}::before,${all('after')}::after`, sentence, sentences.clone()),
         );
-        return `var(${slot.prop}, "")`;
-      });
-      root.append(postcss.rule({ selector: '::before, ::after' }).append({ prop: '--_fs-notes', value: slots.join(' ') }));
+      }
     },
   };
 }

@@ -7,24 +7,25 @@ const LETTERS = [...'abcdefghijklmnopqrstuvwxyz-_'];
 const FOREIGN = ['fs-exclude', 'fs-mask', 'fs-unmask'];
 
 /**
- * Matches a list of words that has one which starts with `stem` and is not known. No selector
- * can say that of each word, so this spells out every way in which a word can leave the known ones.
+ * Matches a list of words that has one which starts with `stem` and is not known. No selector can say that of
+ * each word. So it finds a word that starts as some known ones do, in a list that has none of those, and
+ * for the first `depth` letters also tries every letter with which no known word goes on.
  */
-function strayWord(attribute: string, stem: string, known: string[], flag: '' | ' i'): string {
-  const has = (word: string): string => `[${attribute}~="${word}"${flag}]`;
+function strayWord(attribute: string, stem: string, known: string[], depth: number): string {
+  const has = (word: string): string => `[${attribute}~="${word}"${attribute === 'class' ? '' : ' i'}]`;
   const starts = (prefix: string): string[] => [`^="${prefix}`, `*=" ${prefix}`, `*="\\9 ${prefix}`].map((test) => `[${attribute}${test}" i]`);
+  const under = (prefix: string): string[] => known.filter((word) => word.startsWith(prefix));
 
   function strays(prefix: string): string[] {
-    const [only, ...others] = known.filter((word) => word.startsWith(prefix));
-    if (!only) return starts(prefix);
-    if (others.length > 0 || prefix === stem) {
-      const cutShort = prefix && !known.includes(prefix) ? [has(prefix)] : [];
-      const tests = [...cutShort, ...LETTERS.flatMap((letter) => strays(prefix + letter))].join(',');
-      return [prefix ? `:is(${starts(prefix)}):is(${tests})` : `:is(${tests})`];
-    }
-    if (FOREIGN.includes(only)) return [`:is(${starts(prefix)}):not(${starts(only)})`];
-    // The second finds `fs-button fs-button-primary`.
-    return [`:is(${starts(prefix)}):is(:not(${has(only)}),${starts(`${only}-`)})`];
+    const words = under(prefix);
+    if (words.length === 0) return starts(prefix);
+    const isTried = prefix.length < stem.length + depth;
+    const letters = isTried ? LETTERS : LETTERS.filter((letter) => words.length > 1 && under(prefix + letter).length > 0);
+    const further = letters.flatMap((letter) => strays(prefix + letter));
+    // What follows the stem itself may be a digit, which is another library's.
+    if (prefix === stem) return [stem ? `:is(${starts(stem)}):is(${has(stem)},${further})` : `:is(${further})`];
+    const noneKnown = `:not(${words.flatMap((word) => (FOREIGN.includes(word) ? starts(word) : has(word)))})`;
+    return [`:is(${starts(prefix)}):is(${[noneKnown, ...further]})`];
   }
   return strays(stem).join('');
 }
@@ -36,12 +37,17 @@ function valueRule({ name, values: entries, isList }: Attribute): string {
   // JSX writes a bare attribute as "true", and the gate is the one that may be bare.
   const bare = name === 'data-fs-gate';
   const allowed = ['', ...values, ...(bare ? ['true'] : [])].map((value) => `[${name}="${value}" i]`);
-  const selector = `[${name}]${isList ? strayWord(name, '', values, ' i') : `:not(${allowed})`}`;
+  const selector = `[${name}]${isList ? strayWord(name, '', values, 1) : `:not(${allowed})`}`;
   const advice = either.format([...values.map((value) => `"${value}"`), ...(bare ? ['no value'] : [])]);
   return `${selector} { --fs-problem: '${name} does not have this value: write ${advice}.' }`;
 }
 
 export function unknownNames({ classes, attributes }: MarkupNames): string {
-  const stray = strayWord('class', 'fs-', [...classes.map(({ name }) => name), ...FOREIGN], '');
-  return [`${stray} { --fs-problem: "An fs- class here is not one of Formsheet's: correct its spelling, or remove it." }`, ...attributes.map(valueRule)].join('\n');
+  const names = classes.map(({ name }) => name);
+  // `fs-button fs-button-primary`, from the habit of other libraries.
+  const suffixed = names.filter((name) => !names.some((other) => other.startsWith(`${name}-`))).map((name) => `.${name}[class*=" ${name}-"]`);
+  // The thorough one is too long for a neighbour to test, so the quick one finds the notes of controls.
+  const [quick, thorough] = [1, 3].map((depth) => strayWord('class', 'fs-', [...names, ...FOREIGN], depth));
+  const classRule = `${quick}, ${thorough}, :is(${suffixed}) { --fs-problem: "An fs- class here is not one of Formsheet's: correct its spelling, or remove it." }`;
+  return [classRule, ...attributes.map(valueRule)].join('\n');
 }
