@@ -25,6 +25,13 @@ test('the packed package installs with no dependency, styles a page, and publint
   expect((await publint({ pkgDir: path.join(consumer, 'node_modules/formsheet'), pack: false, strict: true })).messages).toEqual([]);
 });
 
+test('npm has no install script to warn of in the packed package', async ({ consumer, scratch }) => {
+  const { dependencies } = JSON.parse(await readFile(path.join(consumer, 'package.json'), 'utf8'));
+  await writeFile(path.join(scratch, 'package.json'), '{}');
+  const { stderr } = await run(scratch, 'npm', 'install', '--no-audit', '--no-fund', path.resolve(consumer, dependencies.formsheet.replace('file:', '')));
+  expect(stderr).not.toContain('formsheet');
+});
+
 test('a git URL builds as it installs, brings no dependency, and styles a page', { tag: '@slow' }, async ({ form, scratch }) => {
   test.setTimeout(300_000);
   const repository = await copyProject(path.join(scratch, 'repository'));
