@@ -34,7 +34,11 @@ async function inspect(form: Form, pieces: string[], options: PageOptions = {}):
         const sentence = style.getPropertyValue('--fs-problem').slice(1, -1).replaceAll('\\"', '"');
         if (!sentence) return [];
         const top = (element.checkVisibility() ? element : element.parentElement).getBoundingClientRect().top;
-        const distances = notes.filter(({ text, shows }) => shows && text.includes(sentence)).map(({ host, side }) => Math.abs(top - host.getBoundingClientRect()[side === '::before' ? 'top' : 'bottom']));
+        const distances = notes.filter(({ text, shows }) => shows && text.includes(sentence)).map(({ host, side }) => {
+          // In WebKit an inline host starts with an empty piece on the line before.
+          const boxes = [...host.getClientRects()].filter(({ width }) => width > 0);
+          return Math.abs(top - (side === '::before' ? boxes[0].top : boxes.at(-1).bottom));
+        });
         return [{ sentence, isExpected: element.hasAttribute('data-wrong'), isOutlined: style.outlineStyle === 'dashed', distance: distances.length > 0 ? Math.min(...distances) : null }];
       });
       return { problems, notes: notes.map(({ text }) => text) };

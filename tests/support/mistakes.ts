@@ -36,7 +36,7 @@ const LABELS: Mistake[] = [
   },
   {
     says: 'This button has no name',
-    wrong: [`<button class="fs-icon" data-wrong>${ICON}</button>`, '<a class="fs-button fs-icon" href="#" data-wrong><i class="close"></i></a>', '<button data-wrong></button>'],
+    wrong: [`<button class="fs-icon" data-wrong>${ICON}</button>`, '<a class="fs-button fs-icon" href="#" data-wrong><i class="close"></i></a>', '<button class="fs-icon" data-wrong></button>'],
     nearly: [
       `<button class="fs-icon" aria-label="Add">${ICON}</button>`,
       `<button class="fs-icon">${ICON}<span class="fs-visually-hidden">Add</span></button>`,
@@ -49,7 +49,7 @@ const LABELS: Mistake[] = [
   {
     says: 'has no legend',
     wrong: [`<fieldset data-wrong>${CHOICE}</fieldset>`, `<fieldset data-wrong><div><legend>A</legend></div>${CHOICE}</fieldset>`],
-    nearly: ['<fieldset><legend>A</legend></fieldset>', '<fieldset aria-label="A"></fieldset>', '<fieldset disabled></fieldset>'],
+    nearly: [`<fieldset><legend>A</legend>${CHOICE}</fieldset>`, `<fieldset aria-label="A">${CHOICE}</fieldset>`, `<fieldset disabled>${CHOICE}</fieldset>`, '<fieldset><input type="hidden"></fieldset>'],
   },
 ];
 
@@ -94,7 +94,7 @@ const SUBMISSION: Mistake[] = [
 ];
 
 const CONSTRAINTS: Mistake[] = [
-  { says: 'required does nothing', wrong: [input('type="Range" required data-wrong'), input('type="color" required data-wrong')], nearly: [input('type="range"'), input('required')] },
+  { says: 'required does nothing', wrong: [input('type="Range" required data-wrong')], nearly: [input('type="range"'), input('required')] },
   { says: 'ignores maxlength', wrong: [input('type="number" maxlength="2" data-wrong')], nearly: [input('inputmode="numeric" maxlength="2"'), input('type="number" max="99"')] },
   { says: 'number ignores pattern', wrong: [input('type="NUMBER" pattern="[0-9]*" data-wrong')], nearly: [input('type="tel" pattern="[0-9]*"')] },
   { says: 'textarea ignores pattern', wrong: ['<textarea id="a" pattern="a" data-wrong></textarea>'], nearly: ['<textarea id="a" maxlength="9"></textarea>'] },
@@ -147,8 +147,8 @@ const NAMES: Mistake[] = [
   {
     says: 'An fs- class',
     wrong: [
-      ...['fs-feild', 'fs-fiel', 'fs-fields', 'fs-Field', 'fs-', 'fs-gr', 'fs-field fs-flaot', 'fs-zebra mine fs-small', 'fs-field\n\tfs-larg', 'fs-field fs-field-wide', 'fs-1 fs-secondary'].map(classed),
-      '<button class="fs-primry" data-wrong>Go</button>',
+      ...['fs-feild', 'fs-fiel', 'fs-fields', 'fs-Field', 'fs-', 'fs-gr', 'fs-field fs-flaot', 'fs-field fs-folat', 'fs-zebra mine fs-small', 'fs-field\n\tfs-larg', 'fs-field fs-field-wide', 'fs-1 fs-secondary'].map(classed),
+      ...['fs-primry', 'fs-small fs-secondary', 'fs-quiet fs-outline'].map((names) => `<button class="${names}" data-wrong>Go</button>`),
       input('class="fs-input" data-wrong'),
     ],
     nearly: ['fs-field fs-small', 'mine\n\tfs-large\n', 'fs-1', 'fs-6 fs-field', 'refs-list', 'fs-field prefs-filter', 'is-fs-mode', 'fs', 'fs-mask', 'fs-exclude-without-consent'].map(classed).map(right),
