@@ -91,6 +91,8 @@ const PLACES = [
   `${FAR}${LABEL}<small>Hint</small>${BAD}`,
   `${FAR}${LABEL}<div class="fs-group"><span>$</span>${BAD}</div>`,
   `${FAR}<label>A ${BAD}</label>`,
+  `${FAR}${BAD}`,
+  `${FAR}${BAD}${FAR}`,
   `<div class="fs-field">${LABEL}<div class="fs-inset">${BAD}<span>kg</span></div></div>`,
   `<div class="fs-field fs-float">${BAD}${LABEL}</div>`,
   `<div class="fs-field fs-setting">${LABEL}${BAD}</div>`,

@@ -1,4 +1,4 @@
-/** Where the note about an element shows: in the element if it has room for a sentence, or else just above it. */
+/** Where the note about an element shows: in the element if it has room for a sentence, or else as near as can be. */
 import type { Node, Selector } from 'postcss-selector-parser';
 import { isPseudo, splitSubject } from '../passes/selectors.ts';
 
@@ -9,14 +9,19 @@ const IN_TIGHT = `:is(${TIGHT}) *`;
 /** These hold no generated text, or may not be rendered. */
 const NO_ROOM = `${TIGHT},input,select,textarea,button,progress,meter,datalist,a,img,svg,table,.fs-steps,.fs-vertical,.fs-visually-hidden,.fs-errors>*,.fs-reveal>[data-fs-when]`;
 
-/** What can show a note for the element after it. */
+const CHOICE = '[type=checkbox],[type=radio]';
+
+/** What can show a note for the element beside it. */
 const NEIGHBOUR = ':is(label,p,div,fieldset,small,h1,h2,h3):not([hidden],[popover],[style*=none],[data-fs-when],[class*=hidden],.sr-only,.fs-off,.fs-group,.fs-inset,.fs-button)';
 
 /** Probably the label of the control after it. The note goes above its words, and leaves its mark in place. */
-const LEADS = 'label[for]:not([type=checkbox]+*,[type=radio]+*)';
+const LEADS = `label[for]:not(:is(${CHOICE})+*)`;
 
 /** Among many siblings the top of the parent is far away, so the one before serves. A pattern keeps its notes together. */
 const FAR_DOWN = ':nth-child(n+4):not([class*=fs-]:not(form)>*)';
+
+/** The one before is a control too. So the one after serves, or else the end of the parent. */
+const STRANDED = `${FAR_DOWN}:not(${NEIGHBOUR}+*,label+br+*)`;
 
 /** Firefox tries every attribute selector inside a `:has()` on each element that is added to the page. */
 const LONGEST_IN_HAS = 20_000;
@@ -47,9 +52,9 @@ function leadsTo(path: Path, subject: Node[]): string {
 
 /** Selectors, for one selector of a mistake. */
 export interface Hosts {
-  /** Those that show the note in `::before`: the element, its parent or its label. */
+  /** Those that show the note in `::before`: the element, its parent, its label or what follows it. */
   before: string[];
-  /** Those that show it in `::after`: anything else that comes before the element. */
+  /** Those that show it in `::after`: what precedes the element, a choice's label or the parent. */
   after: string[];
   /** The page's own boxes that must wrap, if they are rows, to give the note a line. */
   rows: string[];
@@ -69,12 +74,15 @@ export function hosts(selector: Selector): Hosts {
   const direct = (step: string, test: string): string => leadsTo((element) => `${step}${element}${noRoom}${test}`, subject);
   const throughTight = (step: string, test: string): string => `:has(${step}:is(${TIGHT}))${leadsTo((element) => `${step}:is(${TIGHT})${test} ${element}`, subject)}`;
 
-  const parent = `:is(${direct('>', `:not(${FAR_DOWN}:is(${NEIGHBOUR}+*,label+br+*))`)},${throughTight('>', `:not(${NEIGHBOUR}+${FAR_DOWN})`)}):not(${TIGHT},${IN_TIGHT})${around}`;
-  const next = `:is(${direct('+', FAR_DOWN)},${throughTight('+', FAR_DOWN)},label:has(+br)${direct('+br+', FAR_DOWN)})`;
-  const neighbour = (kind: string): string => `${inside}${kind}${NEIGHBOUR}${next}:not(${IN_TIGHT})`;
+  const parent = (test: string): string => `${test}:not(${TIGHT},${IN_TIGHT})${around}`;
+  const top = parent(`:is(${direct('>', `:not(${FAR_DOWN})`)},${throughTight('>', `:not(${NEIGHBOUR}+${FAR_DOWN})`)})`);
+  const bottom = parent(`${direct('>', STRANDED)}:not(${direct('>', `${STRANDED}+${NEIGHBOUR}`)})`);
+  const precedes = `:is(${direct('+', FAR_DOWN)},${throughTight('+', FAR_DOWN)},label:has(+br)${direct('+br+', FAR_DOWN)})`;
+  const previous = (kind: string): string => `${inside}${kind}${NEIGHBOUR}${precedes}:not(${IN_TIGHT})`;
+  const next = (kind: string): string => `${selector}${noRoom}${kind}${STRANDED}:not(${IN_TIGHT})+${NEIGHBOUR}`;
   return {
-    before: [...(isControl ? [] : [self]), parent, neighbour(LEADS)],
-    after: [neighbour(`:not(${LEADS})`)],
+    before: [...(isControl ? [] : [self]), top, previous(LEADS), next(`:not(${CHOICE})`)],
+    after: [previous(`:not(${LEADS})`), next(`:is(${CHOICE})`), bottom],
     rows: [`${leadsTo((element) => `>${element}`, subject)}:not([class*=fs-],button)${around}`],
   };
 }
