@@ -5,22 +5,23 @@ export interface Interaction {
   act: (page: Page) => Promise<unknown>;
 }
 
-/** Fields near the end of the smallest form, so that a cost which grows with the earlier siblings shows. */
+/** Fields with many before them, so that a cost which grows with the earlier siblings shows. */
 const EMAIL = '#f90';
 const CHECKBOX = '#f93';
 
+/** The user returns to an address that was left unfinished, and types its last letter. */
+export const changeOfValidity = (email: string): Interaction => ({
+  async prepare(page) {
+    await page.fill(email, '');
+    await page.keyboard.type('a@');
+    for (const key of ['Tab', 'Shift+Tab', 'End']) await page.keyboard.press(key);
+  },
+  act: (page) => page.keyboard.press('b'),
+});
+
 /** What a user does, on the forms of `markup.ts`. */
 export const INTERACTIONS: Record<string, Interaction> = {
-  'change of validity': {
-    async prepare(page) {
-      await page.fill(EMAIL, '');
-      await page.keyboard.type('a@');
-      await page.keyboard.press('Tab');
-      await page.keyboard.press('Shift+Tab');
-      await page.keyboard.press('End');
-    },
-    act: (page) => page.keyboard.press('b'),
-  },
+  'change of validity': changeOfValidity(EMAIL),
   tick: {
     prepare: (page) => page.focus(CHECKBOX),
     act: (page) => page.keyboard.press('Space'),

@@ -1,12 +1,10 @@
 /** Formsheet and its peers: each one's smallest build that has its forms and buttons, and its markup. */
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import tailwindcss from '@tailwindcss/vite';
+import cssnano from 'cssnano';
+import postcss from 'postcss';
 import * as sass from 'sass';
-import { build } from 'vite';
-import type { Rollup } from 'vite';
-import { compile, minify, transform } from '../../src/compiler/compile.ts';
-import { shorten, shortNames } from '../../src/compiler/passes/shorten.ts';
+import { DIST } from '../driver/site.ts';
 import { mixedForm, SHAPES } from './markup.ts';
 import type { Classes } from './markup.ts';
 
@@ -16,85 +14,50 @@ export interface Library {
   markup: (fields: number) => string;
 }
 
-const BENCH = import.meta.dirname;
+const PEERS = path.join(import.meta.dirname, 'node_modules');
 
 const PICO_KEPT = /^(themes\/|forms\/|content\/button|components\/progress)/;
 
 const BOOTSTRAP_PARTS = ['functions', 'variables', 'variables-dark', 'maps', 'mixins', 'root', 'forms', 'buttons'];
-const BOOTSTRAP: Classes = {
+const BOOTSTRAP_CLASSES: Classes = {
   form: 'was-validated', field: 'mb-3', label: 'form-label', hint: 'form-text', message: 'invalid-feedback', button: 'btn btn-primary',
   email: 'form-control', text: 'form-control', textarea: 'form-control', select: 'form-select', checkbox: 'form-check-input',
 };
 
-const DAISY_USED = 'fieldset fieldset-legend label input select textarea checkbox radio toggle range file-input progress validator validator-hint btn btn-primary';
-const DAISY: Classes = {
-  field: 'fieldset', label: 'label', hint: 'label', message: 'validator-hint', button: 'btn btn-primary',
-  email: 'input validator', text: 'input validator', textarea: 'textarea validator', select: 'select validator', checkbox: 'checkbox validator',
-};
+const installed = (packageName: string, file: string): string => readFileSync(path.join(PEERS, packageName, file), 'utf8');
 
-const fromSass = (source: string): string => sass.compileString(source, { loadPaths: [path.join(BENCH, 'node_modules')], logger: sass.Logger.silent, style: 'compressed' }).css;
+const versioned = (name: string, packageName: string): string => `${name} ${JSON.parse(installed(packageName, 'package.json')).version}`;
 
-async function pico(): Promise<string> {
-  const settings = await readFile(path.join(BENCH, 'node_modules/@picocss/pico/scss/_settings.scss'), 'utf8');
-  const modules = [...settings.matchAll(/"(\w+\/[\w-]+)": true/g)].map(([, name = '']) => `"${name}": ${PICO_KEPT.test(name)}`);
-  return fromSass(`@use "@picocss/pico/scss/pico" with ($enable-classes: false, $modules: (${modules.join(', ')}));`);
+/** It goes through the same minifier as Formsheet. */
+async function peer(name: string, packageName: string, source: string, classes: Classes): Promise<Library> {
+  const { css } = sass.compileString(source, { loadPaths: [PEERS], logger: sass.Logger.silent, style: 'compressed' });
+  return { name: versioned(name, packageName), css: (await postcss([cssnano()]).process(css, { from: undefined })).css, markup: (fields) => mixedForm(fields, classes) };
 }
 
-/** Tailwind with no Preflight, and with only the classes that the source names. */
-const TAILWIND = '@import "tailwindcss/theme.css";\n@import "tailwindcss/utilities.css" source(none);\n';
-
-/** Compiles and minifies, with no prefixes added for older browsers. */
-async function bundle(source: string): Promise<string> {
-  const root = await mkdtemp(path.join(BENCH, '.dist-'));
-  try {
-    await writeFile(path.join(root, 'main.css'), source);
-    await writeFile(path.join(root, 'index.html'), '<link rel="stylesheet" href="main.css">');
-    const built = await build({ root, configFile: false, logLevel: 'silent', plugins: [tailwindcss()], build: { write: false, cssTarget: 'esnext' } });
-    return (built as Rollup.RollupOutput).output.flatMap((file) => (file.type === 'asset' && file.fileName.endsWith('.css') ? [String(file.source)] : [])).join('');
-  } finally {
-    await rm(root, { recursive: true });
-  }
+export function pico(): Promise<Library> {
+  const modules = [...installed('@picocss/pico', 'scss/_settings.scss').matchAll(/"(\w+\/[\w-]+)": true/g)].map(([, name = '']) => `"${name}": ${PICO_KEPT.test(name)}`);
+  return peer('Pico', '@picocss/pico', `@use "@picocss/pico/scss/pico" with ($enable-classes: false, $modules: (${modules.join(', ')}));`, {});
 }
 
-const installed = (packageName: string, file: string): Promise<string> => readFile(path.join(BENCH, 'node_modules', packageName, file), 'utf8');
-
-const versionOf = async (packageName: string): Promise<string> => JSON.parse(await installed(packageName, 'package.json')).version;
-
-async function linked(name: string, packageName: string, file: string): Promise<Pick<Library, 'name' | 'css'>> {
-  return { name: `${name} ${await versionOf(packageName)}, \`${path.basename(file)}\``, css: await installed(packageName, file) };
+export function bootstrap(): Promise<Library> {
+  return peer('Bootstrap', 'bootstrap', BOOTSTRAP_PARTS.map((part) => `@import "bootstrap/scss/${part}";`).join(''), BOOTSTRAP_CLASSES);
 }
 
-async function peer(name: string, packageName: string, css: string, classes: Classes): Promise<Library> {
-  return { name: `${name} ${await versionOf(packageName)}`, css: await bundle(css), markup: (fields) => mixedForm(fields, classes) };
-}
-
-const built = (file: string): Promise<string> => readFile(path.join(BENCH, '../dist', file), 'utf8');
+const built = (name: string, file: string): Library => ({ name, css: readFileSync(path.join(DIST, file), 'utf8'), markup: SHAPES.fields });
 
 export const UNSTYLED: Library = { name: 'No stylesheet', css: '', markup: SHAPES.fields };
 
-export const FORMSHEET: Library = { name: 'Formsheet', css: await built('formsheet.min.css'), markup: SHAPES.fields };
+export const PAINT = built('Paint alone', 'formsheet.controls.min.css');
 
-export const CORE: Library = { name: 'Formsheet core', css: await built('formsheet.core.min.css'), markup: SHAPES.fields };
+export const CORE = built('Core', 'formsheet.core.min.css');
 
-/** The part of the core that a peer's forms also cover: no picker, marks, rhythm, messages or gate. */
-async function controlsAndStates(): Promise<string> {
-  const entry = path.join(BENCH, '../src/css/formsheet.core.css');
-  const root = await compile((await readFile(entry, 'utf8')).replaceAll(/^.*(fields\/|picker|required|default).*$/gm, ''), entry);
-  return String(await minify(await transform(root, shorten(shortNames(root, new Set())))));
-}
+export const FULL = built('Full', 'formsheet.min.css');
 
-export const CONTROLS: Library = { name: 'Formsheet controls and states', css: await controlsAndStates(), markup: SHAPES.fields };
-
-export const PEERS: Library[] = [
-  await peer('Pico', '@picocss/pico', await pico(), {}),
-  await peer('Bootstrap', 'bootstrap', fromSass(BOOTSTRAP_PARTS.map((part) => `@import "bootstrap/scss/${part}";`).join('')), BOOTSTRAP),
-  await peer('daisyUI', 'daisyui', `${TAILWIND}@plugin "daisyui" { logs: false; }\n@source inline("${DAISY_USED}");`, DAISY),
-  await peer('@tailwindcss/forms', '@tailwindcss/forms', `${TAILWIND}@plugin "@tailwindcss/forms" { strategy: base; }`, {}),
-];
+const linked = (name: string, packageName: string, file: string): Omit<Library, 'markup'> => ({ name: `${versioned(name, packageName)}, \`${path.basename(file)}\``, css: installed(packageName, file) });
 
 /** The whole files that their users link. */
 export const LINKED = [
-  await linked('Pico', '@picocss/pico', 'css/pico.min.css'),
-  await linked('Bootstrap', 'bootstrap', 'dist/css/bootstrap.min.css'),
-  await linked('Basecoat', 'basecoat-css', 'dist/basecoat.cdn.min.css'),
+  linked('Pico', '@picocss/pico', 'css/pico.min.css'),
+  linked('Bootstrap', 'bootstrap', 'dist/css/bootstrap.min.css'),
+  linked('Basecoat', 'basecoat-css', 'dist/basecoat.cdn.min.css'),
 ];

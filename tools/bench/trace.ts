@@ -1,12 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 
+interface SelectorTiming {
+  selector: string;
+  'elapsed (us)': number;
+  match_attempts: number;
+  match_count: number;
+}
+
 export interface TraceEvent {
   name: string;
-  /** Wall time and the thread's own time, in microseconds. */
+  pid: number;
+  /** Its start, its length by the clock and the thread's own time, in microseconds. */
+  ts: number;
   dur?: number;
   tdur?: number;
-  args: { elementCount?: number; selector_stats?: { selector_timings: Record<string, number | string>[] } };
+  args: { elementCount?: number; data?: { message?: string }; selector_stats?: { selector_timings: SelectorTiming[] } };
 }
 
 export interface Restyle {
@@ -24,19 +33,15 @@ export async function trace(page: Page, action: () => Promise<unknown>, ...categ
   return JSON.parse(String(await browser.stopTracing())).traceEvents;
 }
 
-const threadTime = ({ tdur, dur }: TraceEvent): number => (tdur ?? dur ?? 0) / 1000;
+/** Milliseconds in which any transition ends. Each of its frames is a style pass too. */
+export const TRANSITION = 250;
 
-/** Milliseconds that an action spends in each of the two phases. */
-export async function styleAndLayout(page: Page, action: () => Promise<unknown>): Promise<{ style: number; layout: number }> {
-  const events = await trace(page, action);
-  const total = (phase: string): number => events.reduce((sum, event) => sum + (event.name === phase ? threadTime(event) : 0), 0);
-  return { style: total('UpdateLayoutTree'), layout: total('Layout') };
+export function passesIn(events: TraceEvent[]): Restyle[] {
+  return events.flatMap(({ name, args, tdur, dur }) => (name === 'UpdateLayoutTree' && args.elementCount ? [{ elements: args.elementCount, milliseconds: (tdur ?? dur ?? 0) / 1000 }] : []));
 }
 
 /** Each style pass that an action causes. */
 export async function restyles(page: Page, action: () => Promise<unknown>): Promise<Restyle[]> {
-  // Lets the transitions of the step before end, because each of their frames is a style pass too.
-  await sleep(250);
-  const passes = (await trace(page, action)).filter(({ name, args }) => name === 'UpdateLayoutTree' && args.elementCount);
-  return passes.map((pass) => ({ elements: pass.args.elementCount ?? 0, milliseconds: threadTime(pass) }));
+  await sleep(TRANSITION);
+  return passesIn(await trace(page, action));
 }

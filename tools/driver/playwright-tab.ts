@@ -17,7 +17,7 @@ export function launchChromium(executablePath = locate.chromium()): Promise<Brow
 /** Headless Firefox reports no pointer. 6 is a fine one that hovers. */
 export const FIREFOX_POINTER = { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 };
 
-export function launchFirefox(preferences: Record<string, number | string> = {}): Promise<Browser> {
+export function launchFirefox(preferences: Record<string, number | string | boolean> = {}): Promise<Browser> {
   return firefox.launch({
     channel: 'moz-firefox',
     executablePath: locate.firefox(),

@@ -9,6 +9,9 @@ import path from 'node:path';
 
 const PACKAGES = ['demo', 'tools', 'tests'];
 
+/** The benchmark's peers are installed only when they are named. */
+const KNOWN = [...PACKAGES, 'tools/bench'];
+
 function install(name: string): void {
   const folder = path.resolve(import.meta.dirname, '../..', name);
   const lock = createHash('sha256').update(readFileSync(path.join(folder, 'package-lock.json'))).digest('hex');
@@ -22,6 +25,6 @@ function install(name: string): void {
 }
 
 const wanted = process.argv.slice(2);
-const unknown = wanted.find((name) => !PACKAGES.includes(name));
-if (unknown) throw new Error(`There is no package "${unknown}". They are ${PACKAGES.join(', ')}.`);
+const unknown = wanted.find((name) => !KNOWN.includes(name));
+if (unknown) throw new Error(`There is no package "${unknown}". They are ${KNOWN.join(', ')}.`);
 for (const name of wanted.length > 0 ? wanted : PACKAGES) install(name);

@@ -1,0 +1,55 @@
+/** The time of one forced style and layout, for markup that is already parsed. */
+import type { Browser } from '@playwright/test';
+import { playwrightTab } from '../driver/playwright-tab.ts';
+import type { Site } from '../driver/site.ts';
+import type { Tab } from '../driver/tab.ts';
+
+/** In milliseconds. */
+export interface Phases {
+  style: number;
+  layout: number;
+}
+
+export async function load(tab: Tab, site: Site, css: string, body: string): Promise<void> {
+  await tab.goto(site.origin + site.publish('.html', `<!doctype html><link rel="stylesheet" href="${site.publish('.css', css)}"><body>${body}`));
+}
+
+/** Parses the markup and holds it back. A few words and controls come first, to load the fonts. */
+async function loadUnrendered(tab: Tab, site: Site, css: string, html: string): Promise<void> {
+  await load(tab, site, css, `<p>Words, <small>small</small> <input> <select></select> <textarea></textarea></p><template>${html}</template>`);
+  await tab.evaluate('document.body.offsetHeight');
+}
+
+/** The markup is taken out again, so that nothing paints it. */
+function render(tab: Tab): Promise<number> {
+  return tab.evaluate(`(() => {
+    document.body.append(document.querySelector('template').content);
+    const start = performance.now();
+    document.body.offsetHeight;
+    const time = performance.now() - start;
+    document.body.replaceChildren();
+    return time;
+  })()`);
+}
+
+/** Milliseconds by the clock, which is all that Firefox and WebKit give. */
+export async function clockTime(tab: Tab, site: Site, css: string, html: string): Promise<number> {
+  await loadUnrendered(tab, site, css, html);
+  return render(tab);
+}
+
+/** The time of Chromium's own thread, which other work on the machine hardly moves. Each page has a process of its own, so none pays for collecting the one before. */
+export async function threadTime(browser: Browser, site: Site, css: string, html: string): Promise<Phases> {
+  const tab = await playwrightTab(browser);
+  try {
+    await loadUnrendered(tab, site, css, html);
+    const session = await tab.page.context().newCDPSession(tab.page);
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    await render(tab);
+    const { metrics } = await session.send('Performance.getMetrics');
+    const spent = (metric: string): number => 1000 * (metrics.find(({ name }) => name === metric)?.value ?? Number.NaN);
+    return { style: spent('RecalcStyleDuration'), layout: spent('LayoutDuration') };
+  } finally {
+    await tab.close();
+  }
+}
