@@ -40,6 +40,7 @@ function ratios(name: string, samples: number[][], base: number): Row {
 async function renderRows(engine: string, time: Timer, libraries: Library[], plan: Plan): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [page, seconds] of Object.entries(plan)) {
+    console.error(`${engine}, ${page}`);
     const samples = await inTurns(libraries, seconds, (library) => time(library.css, PAGES[page as keyof Plan](library)));
     rows.push(ratios(`First render, ${engine}, ${page}`, samples, libraries.indexOf(UNSTYLED)));
   }
@@ -50,6 +51,7 @@ const inChromium = (browser: Browser, site: Site): Timer => (css, html) => threa
 
 /** Bootstrap is the last of the libraries. */
 async function validityRow(browser: Browser, site: Site, libraries: Library[], fields: number, seconds: number): Promise<Row> {
+  console.error(`Change of validity, ${count(fields)} fields`);
   const samples = await changesOfValidity(browser, site, libraries, fields, seconds);
   return ratios(`Change of validity, Chromium, ${count(fields)} fields`, samples.map((passes) => passes.map(({ milliseconds }) => milliseconds)), libraries.length - 1);
 }

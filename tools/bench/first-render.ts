@@ -14,28 +14,36 @@ export async function load(tab: Tab, site: Site, css: string, body: string): Pro
   await tab.goto(site.origin + site.publish('.html', `<!doctype html><link rel="stylesheet" href="${site.publish('.css', css)}"><body>${body}`));
 }
 
-/** Parses the markup and holds it back. A few words and controls come first, to load the fonts. */
+/** Puts the markup in the page, inside an element that is not displayed. A few words and controls come first, to load the fonts. */
 async function loadUnrendered(tab: Tab, site: Site, css: string, html: string): Promise<void> {
-  await load(tab, site, css, `<p>Words, <small>small</small> <input> <select></select> <textarea></textarea></p><template>${html}</template>`);
-  await tab.evaluate('document.body.offsetHeight');
+  await load(tab, site, css, `<p>Words, <small>small</small> <input> <select></select> <textarea></textarea></p><template>${html}</template><main style="display: none"></main>`);
+  // Under a sheet with :has(), WebKit's time to insert a form grows with the square of its fields.
+  await tab.evaluate(`(([sheet]) => {
+    sheet.disabled = true;
+    document.body.offsetHeight;
+    document.querySelector('main').append(document.querySelector('template').content);
+    sheet.disabled = false;
+    document.body.offsetHeight;
+  })(document.styleSheets)`);
 }
 
-/** The markup is taken out again, so that nothing paints it. */
-function render(tab: Tab): Promise<number> {
-  return tab.evaluate(`(() => {
-    document.body.append(document.querySelector('template').content);
+/** `putAway` keeps the markup from being painted. */
+function render(tab: Tab, putAway: string): Promise<number> {
+  return tab.evaluate(`((main) => {
+    main.style.display = '';
     const start = performance.now();
     document.body.offsetHeight;
     const time = performance.now() - start;
-    document.body.replaceChildren();
+    ${putAway};
     return time;
-  })()`);
+  })(document.querySelector('main'))`);
 }
 
 /** Milliseconds by the clock, which is all that Firefox and WebKit give. */
 export async function clockTime(tab: Tab, site: Site, css: string, html: string): Promise<number> {
   await loadUnrendered(tab, site, css, html);
-  return render(tab);
+  // To remove a large form takes these two longer than to render it.
+  return render(tab, `main.style.display = 'none'`);
 }
 
 /** The time of Chromium's own thread, which other work on the machine hardly moves. Each page has a process of its own, so none pays for collecting the one before. */
@@ -45,7 +53,7 @@ export async function threadTime(browser: Browser, site: Site, css: string, html
     await loadUnrendered(tab, site, css, html);
     const session = await tab.page.context().newCDPSession(tab.page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    await render(tab);
+    await render(tab, 'main.remove()');
     const { metrics } = await session.send('Performance.getMetrics');
     const spent = (metric: string): number => 1000 * (metrics.find(({ name }) => name === metric)?.value ?? Number.NaN);
     return { style: spent('RecalcStyleDuration'), layout: spent('LayoutDuration') };
