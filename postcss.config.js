@@ -2,6 +2,7 @@ import cssnano from 'cssnano';
 import postcssImport from 'postcss-import';
 import postcssMixins from 'postcss-mixins';
 import postcssPresetEnv from 'postcss-preset-env';
+import postcssSimpleVars from 'postcss-simple-vars';
 
 /** Source to plain CSS, or with `env: 'minify'`, plain CSS to minified. */
 export default function config({ env } = {}) {
@@ -13,6 +14,7 @@ export default function config({ env } = {}) {
     plugins: [
       postcssImport(),
       postcssMixins(),
+      postcssSimpleVars(),
       postcssPresetEnv({
         browsers: 'baseline widely available',
         // Only these two: the source guards anything newer with its own fallback.

@@ -25,6 +25,9 @@ async function sourceFiles(source: string): Promise<string[]> {
     .toSorted();
 }
 
+/** A partial whose source has moved is still built at its released path, from a list of imports. */
+const builtPath = (file: string): string => file.replace(/^released\//, '');
+
 function withSourceMap(root: Root, name: string, source: string): [string, string][] {
   // The map names its sources as they lie beside dist/, wherever this build is written.
   const to = path.join(source, '../../dist', name);
@@ -42,7 +45,7 @@ export async function outputs(source: string): Promise<Outputs> {
   const sheets = new Map<string, Root>();
   // Partials come before the entry points, so that an error is reported once, in its own file.
   const names = (await sourceFiles(source)).toSorted((a, b) => Number(a.startsWith('formsheet')) - Number(b.startsWith('formsheet')));
-  for (const file of names) sheets.set(file, await compile(await read(file), path.join(source, file)));
+  for (const file of names) sheets.set(builtPath(file), await compile(await read(file), path.join(source, file)));
 
   const [core, full] = [sheets.get('formsheet.core.css'), sheets.get('formsheet.css')];
   if (!core || !full) throw new Error(`${source} must hold formsheet.css and formsheet.core.css`);
@@ -71,7 +74,7 @@ export async function outputs(source: string): Promise<Outputs> {
   const tokens = readTokens(await read('tokens.css'));
   files.set('tokens.json', designTokens(tokens, full));
   files.set('css-data.json', cssData(tokens));
-  const partials = names.filter((file) => /^(?!adapters|themes).*\//.test(file));
+  const partials = names.filter((file) => /^(?!adapters|themes|released).*\//.test(file));
   const markup = markupNames(await Promise.all(partials.map(async (file) => ({ file, css: await read(file), built: String(sheets.get(file)) }))));
   files.set('html-data.json', htmlData(markup));
   files.set(DEBUG, await debugSheet(await read(DEBUG), path.join(source, DEBUG), markup));

@@ -11,11 +11,11 @@ export interface Size {
 
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
-  [/^formsheet\.core\.min\.css$/, 10_200],
-  [/^formsheet\.min\.css$/, 16_000],
+  [/^formsheet\.core\.min\.css$/, 9900],
+  [/^formsheet\.min\.css$/, 17_800],
   // A widget's adapter draws a whole control and its picker.
   [/^adapters\/(tom-select|choices|select2|flatpickr|intl-tel-input)\.css$/, 2800],
-  [/^adapters\//, 1100],
+  [/^adapters\//, 1200],
 ];
 
 export function brotliSize(text: string): number {

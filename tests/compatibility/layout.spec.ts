@@ -13,6 +13,8 @@ const OVERRULED: Record<string, RegExp[]> = {
     /^patterns\/inline.html at 360px: <input time from> and "Until" were 12px apart, and are [23]\dpx apart/,
     // From 0.2 a legend stands further from a label than from a choice.
     /^patterns\/marks.html .*: "Delivery" and "Postcode" were 10px apart, and are 1\dpx apart/,
+    // From 0.3 a range in a grid is level with the control beside it.
+    /^recipes\/settings.html .*<input range volume>.* were 8px apart, and are 1\dpx apart/,
     // From 0.2 a range is as high as its thumb needs, whatever --fs-height is.
     /^recipes\/sorbet.html .*: <input range scoops> has another height/,
   ],

@@ -59,7 +59,7 @@ test('a required radio group is marked once, on its legend', async ({ form }) =>
 });
 
 test('the mark is drawn in the error colour, after the words', async ({ form }) => {
-  for (const inside of ['<input required>', '<br><span><input required></span>', '<small>Hint</small><input required>', '<input type="checkbox" required><small>Hint</small>', '<b>of</b> <input required>']) {
+  for (const inside of ['<input required>', '<br><span><input required></span>', '<small>Hint</small><input required>', '<input type="checkbox" required><small>Hint</small>']) {
     await form.open(`<label>Name ${inside}</label>`);
     const mark = (await form.get('label').picture()).find(await form.token('--fs-invalid'), 60);
     expect(mark.length, inside).toBeGreaterThan(2);

@@ -48,7 +48,7 @@ test('steps: done, current and to come each have a marker of their own', async (
 });
 
 test('dialog: it opens in the middle with no script, a long form scrolls inside it, and Escape hides it', async ({ form }) => {
-  const long = pattern('dialog').replace('<div', `${'<label>More <input></label>'.repeat(12)}$&`);
+  const long = pattern('dialog').replace('<div class="fs-field', `${'<label>More <input></label>'.repeat(12)}$&`);
   const byCommand = long.replace('popovertarget="rename"', 'commandfor="rename" command="show-modal"').replace(' popover ', ' ');
   await form.open('');
   for (const html of [long, ...((await form.tab.evaluate('"command" in HTMLButtonElement.prototype')) ? [byCommand] : [])]) {

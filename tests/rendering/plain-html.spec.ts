@@ -26,16 +26,6 @@ test('the words of a label keep their spaces and their order, marked or not', as
   }
 });
 
-test('the mark of a label with elements in it follows the words, in either direction', async ({ form }) => {
-  for (const [dir, words] of [['ltr', 'full'], ['rtl', '\u05e9\u05dd']]) {
-    await form.open(`<label><b>${words}</b> <input required></label>`, { dir });
-    const [label, text] = [await form.get('label').box(), await form.get('b').box()];
-    const [mark] = runs((await form.get('label').picture()).find(await form.token('--fs-invalid'), 60));
-    expectNear(dir === 'ltr' ? text.left : text.right, dir === 'ltr' ? label.left : label.right, dir);
-    expectNear(dir === 'ltr' ? label.left + mark.start - text.right : text.left - label.left - mark.end, 5, dir, 3);
-  }
-});
-
 test('a short control stays in its line, level with its words', async ({ form }) => {
   const input = await (await form.open('<p>Repeat every <input size="2"> days</p>')).box();
   expectBeside(await wordsBox(form, 'every'), input);

@@ -117,7 +117,10 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
   },
   async readonly(seen) {
     await expectLegible(seen);
-    expect(await seen.part.style('border-top-style')).toBe('dashed');
+    const inside = seen.picture.inset(MARGIN + 2).background();
+    expect(inside, 'it is washed').not.toEqual(seen.rest.inset(MARGIN + 2).background());
+    expect(seen.picture.at(seen.picture.width / 2, MARGIN), 'it has no frame').toEqual(inside);
+    expect(contrast(bottomEdge(seen), page(seen)), 'its bottom edge').toBeGreaterThanOrEqual(3);
     expect(await seen.part.style('opacity')).toBe('1');
     expect(await seen.part.colour()).toEqual(await seen.form.token('--fs-text'));
   },

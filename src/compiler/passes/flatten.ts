@@ -17,6 +17,9 @@ const CLASS_WEIGHT = 'class-weight:';
 /** A comment that starts so gives every later rule of its file the weight of an id, to beat a widget's own classes. */
 const ID_WEIGHT = 'id-weight:';
 
+/** And one that starts so gives it one more element, to beat a reset of elements that loads later. */
+const EXTRA_WEIGHT = 'extra-weight:';
+
 /** Classes that the element or its context must have. Those in `:where()`, `:not()` and `:has()` do not count. */
 function countClasses(nodes: Node[]): number {
   return nodes.reduce((count, node) => {
@@ -67,13 +70,14 @@ function flattenSelector(rule: Rule, selector: Selector, isHeavy: boolean): stri
   if (isSetting(rule, selector)) return isPseudo(selector.first, ':where') ? selector.first.map((choice) => `:where(${choice})`) : [String(selector)];
   rejectNestedHas(rule, selector);
   const comment = rule.prev();
-  if (comment?.type === 'comment' && comment.text.startsWith(CLASS_WEIGHT)) {
+  const asks = (weight: string): boolean => comment?.type === 'comment' && comment.text.startsWith(weight);
+  if (asks(CLASS_WEIGHT)) {
     const [element, pseudoElement] = splitPseudoElement(selector);
     const exempt = String(selector).startsWith('[hidden') ? OPTED_OUT : EXEMPT;
     return [`${element.join('')}:where(:not(${exempt}))${pseudoElement}`];
   }
 
-  const weight = isHeavy ? 'id' : 1 + countClasses(selector.nodes);
+  const weight = isHeavy ? 'id' : 1 + Number(asks(EXTRA_WEIGHT)) + countClasses(selector.nodes);
   expandHas(simplify(selector));
   return spread(selector).map((one) => weighted(one, weight));
 }

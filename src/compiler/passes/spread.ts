@@ -3,6 +3,9 @@ import type { Node, Selector } from 'postcss-selector-parser';
 import { isPseudo, parseSelectors, splitSubject } from './selectors.ts';
 import { simplify } from './simplify.ts';
 
+/** Beyond this many characters, parsing the copies costs more than trying one list on every element. */
+const LONGEST_COPY = 160;
+
 /** A class on an ancestor rules most elements out before the rule is tried. */
 export const isFiltered = (context: Node[]): boolean =>
   context.some((node, index) => node.type === 'class' && /^[ >]$/.test(context.slice(index).find(parser.isCombinator)?.value ?? ''));
@@ -19,6 +22,6 @@ function subjectFirst(choice: Selector): string {
  */
 export function spread(selector: Selector): Selector[] {
   const [context, [first, ...rest]] = splitSubject(selector.nodes);
-  if (!isPseudo(first, ':is') || isFiltered(context)) return [selector];
+  if (!isPseudo(first, ':is') || isFiltered(context) || [...context, ...rest].join('').length > LONGEST_COPY) return [selector];
   return first.nodes.flatMap((choice) => parseSelectors(context.join('') + subjectFirst(choice) + rest.join(''))).flatMap((one) => spread(simplify(one)));
 }
