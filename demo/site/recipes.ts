@@ -12,6 +12,9 @@ export interface Recipe {
 }
 
 export const RECIPES: Recipe[] = [
+  { name: 'admin-list', title: 'Admin list', summary: 'A filter bar, rows to select, a bulk action and a pager.', wide: true, tall: true },
+  { name: 'invoice', title: 'Invoice editor', summary: 'An address grid, lines to edit, totals, and errors from the server.', wide: true, tall: true },
+  { name: 'thread', title: 'Comment thread', summary: 'Replies, and a composer that grows with its text.', tall: true },
   { name: 'sign-in', title: 'Sign-in', summary: 'An address, then a one-time code in one real input.', steps: { 'sign-in': 'Email', 'sign-in-code': 'Code' } },
   { name: 'checkout', title: 'Checkout', summary: 'Delivery, payment and review, beside the order.', steps: { checkout: 'Delivery', 'checkout-payment': 'Payment', 'checkout-review': 'Review' }, wide: true, tall: true },
   { name: 'settings', title: 'Account settings', summary: 'A profile, rows of switches, and a dialog that confirms.', wide: true, tall: true },
