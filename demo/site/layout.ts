@@ -1,3 +1,5 @@
+import type { Library } from './library.ts';
+import { masthead } from './masthead.ts';
 import { escapeText } from './text.ts';
 
 export interface Page {
@@ -6,50 +8,34 @@ export interface Page {
   /** For search engines and link previews. */
   description?: string;
   body: string;
+  /** More for its `head`. */
+  head?: string;
+  /** It chooses a theme for itself, so the reader's stays off its root. */
+  hasOwnTheme?: true;
 }
 
-/** The site's parts by their first pages. A page belongs to the part whose folder it is in. */
-const PARTS = {
-  'docs/index.html': 'Docs',
-  'controls/index.html': 'Controls',
-  'patterns/index.html': 'Patterns',
-  'recipes/index.html': 'Recipes',
-  'themes/index.html': 'Themes',
-};
-
-function partLinks(file: string): string {
-  const links = Object.entries(PARTS).map(([first, words]) => {
-    const current = first === file ? 'page' : file.startsWith(first.replace('index.html', '')) ? 'true' : '';
-    return `<a href="/${first}"${current && ` aria-current="${current}"`}>${words}</a>`;
-  });
-  return links.join('');
-}
+/** Before any stylesheet, so that the script need not wait for one. */
+export const APPEARANCE_SCRIPT = '<script src="/appearance.js"></script>';
 
 export function heading(title: string, lead?: string): string {
   return `<h1 class="title">${title}</h1>${lead ? `\n<p class="lead">${lead}</p>` : ''}`;
 }
 
-export function layout({ file, title, description, body }: Page, version: string): string {
+export function layout({ file, title, description, body, head, hasOwnTheme }: Page, library: Library): string {
   return `<!DOCTYPE html>
-<html lang="en">
+<html lang="en"${hasOwnTheme ? ' class="own-theme"' : ''}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeText(title)} &middot; Formsheet</title>${description ? `\n<meta name="description" content="${escapeText(description)}">` : ''}
+${APPEARANCE_SCRIPT}
 <link rel="icon" href="/icon.svg">
 <link rel="stylesheet" href="/formsheet.min.css">
 <link rel="stylesheet" href="/site.css">
-<script src="/site.js" defer></script>
+<script src="/site.js" defer></script>${head ? `\n${head}` : ''}
 </head>
 <body class="page">
-<header class="masthead">
-<a class="skip" href="#content">Skip to content</a>
-<div class="masthead-row band">
-<a class="brand" href="/index.html"><img src="/icon.svg" alt="" width="24" height="24"> Formsheet <span class="version">${version}</span></a>
-<nav class="parts" aria-label="Site">${partLinks(file)}</nav>
-<a class="action masthead-download" href="/formsheet.min.css" download>Download</a>
-</div>
-</header>
+${masthead(file, library)}
 ${body}
 <footer class="footer">
 <div class="footer-row band">

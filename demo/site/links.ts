@@ -6,5 +6,5 @@ import path from 'node:path';
  */
 export function withRelativeLinks(html: string, file: string): string {
   const folder = path.posix.dirname(`/${file}`);
-  return html.replaceAll(/(?<=\s(?:href|src|action|formaction)=")\/(?!\/)[^"#?]*/g, (target) => path.posix.relative(folder, target));
+  return html.replaceAll(/(?<=\s(?:href|src|action|formaction|data-index)=")\/(?!\/)[^"#?]*/g, (target) => path.posix.relative(folder, target));
 }

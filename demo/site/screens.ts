@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { DEMO, readDemo } from './files.ts';
+import { APPEARANCE_SCRIPT } from './layout.ts';
 import { withRelativeLinks } from './links.ts';
 import { fullTitle, STEPS, stepsOf } from './recipes.ts';
 import type { Step } from './recipes.ts';
@@ -14,9 +15,17 @@ export interface Screen {
   css?: string;
 }
 
-const ON_THE_SITE = `<link rel="icon" href="/icon.svg">
+/** On the site a screen follows the reader's scheme, theme and direction. A download has none of this. */
+const ON_THE_SITE = `${APPEARANCE_SCRIPT}
+<link rel="icon" href="/icon.svg">
 <link rel="stylesheet" href="/font.css">
-<link rel="stylesheet" href="/formsheet.min.css">`;
+<link rel="stylesheet" href="/formsheet.min.css">
+<link rel="stylesheet" href="/appearance.css">`;
+
+/** The library for the head of a page that must work alone. */
+export function embedded(libraryCss: string): string {
+  return `<!-- formsheet.min.css. Link it instead, once this page is on your site. -->\n<style>${libraryCss}</style>`;
+}
 
 export function screenOf(step: Step): Screen {
   const sheet = `recipes/${step.recipe.name}.css`;
@@ -29,7 +38,7 @@ export function screenCss({ css }: Screen): string {
 
 export function screenDocument(screen: Screen, head = ON_THE_SITE): string {
   return `<!DOCTYPE html>
-<html lang="en">
+<html lang="en"${head === ON_THE_SITE ? ' class="screen"' : ''}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -52,7 +61,7 @@ export function noticeScreen(title: string, words: string): Screen {
 }
 
 /** With no server, a form leads to the next step, and a link such as `/checkout/payment` to the screen of that name. */
-function liveScreen(step: Step): Screen {
+export function liveScreen(step: Step): Screen {
   const steps = stepsOf(step.recipe);
   const next = steps[steps.findIndex(({ name }) => name === step.name) + 1];
   const screen = screenOf(step);
@@ -71,10 +80,9 @@ export const NOTICES = {
 /** Each screen twice: live on the site, and as one file to keep, with its real addresses and the library inside. */
 export function screenFiles(libraryCss: string): [string, string][] {
   const served = (name: string, screen: Screen): [string, string] => [`screens/${name}.html`, withRelativeLinks(screenDocument(screen), `screens/${name}.html`)];
-  const library = `<!-- formsheet.min.css. Link it instead, once this page is on your site. -->\n<style>${libraryCss}</style>`;
   return [
     ...STEPS.map((step) => served(step.name, liveScreen(step))),
     ...Object.entries(NOTICES).map(([name, { title, words }]) => served(name, noticeScreen(title, words))),
-    ...STEPS.map((step): [string, string] => [`downloads/${step.name}.html`, screenDocument(screenOf(step), library)]),
+    ...STEPS.map((step): [string, string] => [`downloads/${step.name}.html`, screenDocument(screenOf(step), embedded(libraryCss))]),
   ];
 }

@@ -1,24 +1,18 @@
 import type { Page } from '@playwright/test';
 import { contrast } from '../../tools/driver/colour.ts';
 import { expect, test as base } from '../harness/test.ts';
-import { address, DESKTOP } from './pages.ts';
+import { address, copied, DESKTOP, WITH_CLIPBOARD } from './pages.ts';
 import { wcagFindings } from './wcag.ts';
 
 const test = base.extend<{ builder: Page }>({
   builder: async ({ emulate, site }, use) => {
-    const { page } = await emulate({ ...DESKTOP, javaScriptEnabled: true, permissions: ['clipboard-read', 'clipboard-write'] });
+    const { page } = await emulate(WITH_CLIPBOARD);
     await page.goto(address(site, 'themes/index.html'));
     await use(page);
   },
 });
 
 const choose = (page: Page, group: string, name: string) => page.getByRole('group', { name: group }).getByText(name, { exact: true }).click();
-
-async function copied(page: Page, block: string): Promise<string> {
-  await page.click(`${block} .copy`);
-  await expect(page.locator(`${block} .copy`)).toHaveText('Copied');
-  return page.evaluate('navigator.clipboard.readText()');
-}
 
 const looks = (page: Page, form: string) =>
   page.locator(`${form} :is(input, select, button)`).evaluateAll((controls) =>
@@ -28,7 +22,7 @@ const looks = (page: Page, form: string) =>
     }),
   );
 
-test('what the builder gives, pasted into an empty page, looks as its previews do', async ({ builder, emulate, site }) => {
+test('what the builder gives, opened from its address or pasted into an empty page, looks as its previews do', async ({ builder, emulate, site }) => {
   const seen = [JSON.stringify(await looks(builder, '.preview-light form'))];
   const choices = [() => choose(builder, 'Start from', 'Filled'), () => builder.getByLabel('Green').check(), () => choose(builder, 'Radius', '12'), () => choose(builder, 'Density', 'Roomy')];
   for (const choice of choices) {
@@ -36,6 +30,13 @@ test('what the builder gives, pasted into an empty page, looks as its previews d
     seen.push(JSON.stringify(await looks(builder, '.preview-light form')));
   }
   expect(new Set(seen).size, 'each choice shows').toBe(seen.length);
+
+  const shared = await copied(builder, '#share');
+  await expect(builder).toHaveURL(shared);
+  await builder.goto('about:blank');
+  await builder.goto(shared);
+  expect(JSON.stringify(await looks(builder, '.preview-light form')), 'the shared address').toBe(seen.at(-1));
+  await expect(builder.getByLabel('Green')).toBeChecked();
 
   const [links, css] = [await copied(builder, '#links'), await copied(builder, '#css')];
   const { page } = await emulate(DESKTOP);
@@ -68,7 +69,7 @@ test('a pale accent gets its true ratio and a warning, which goes when the accen
   await builder.getByLabel('Or any CSS colour').pressSequentially('gold');
   const ratio = Math.floor(contrast([255, 215, 0], [255, 255, 255]) * 10) / 10;
   await expect(builder.locator('#verdict')).toContainText(`Accent on the page is ${ratio}:1 in light, and needs 3:1.`);
-  await expect(builder.getByRole('row', { name: 'Accent on the page' }).getByRole('cell')).toHaveText(['3:1', `${ratio} fails`, /^\d+\.\d$/]);
+  await expect(builder.getByRole('row', { name: 'Accent on the page' }).getByRole('cell')).toHaveText(['3:1', `${ratio} fails`, /^\d+\.\d passes$/]);
   await expect(builder.locator('#css code')).toContainText('--fs-accent: #ffd700; --fs-on-accent: #000;');
   expect(await wcagFindings(builder, undefined, ['.previews'])).toEqual([]);
 
@@ -93,4 +94,29 @@ test('what is typed stays text, and only a solid colour reaches the CSS', async 
   await field.fill('rgb(0 128 128 /* unclosed');
   await expect(builder.locator('#fault-light')).toBeEmpty();
   await expect(builder.locator('#css code')).toContainText('--fs-accent: #008080;');
+});
+
+test('a bad value in the address is named as text and ignored, and a good one beside it still holds', async ({ builder }) => {
+  const untouched = await builder.locator('#links code').textContent();
+  const bad = { theme: '"><b id="made">', radius: `0px; --fs-gap: 0${'0'.repeat(5000)}`, accent: 'red } <b id="made">' };
+  await builder.setViewportSize({ width: 320, height: 600 });
+  await builder.goto(`${builder.url()}?${new URLSearchParams({ ...bad, density: 'compact', constructor: '1' })}&dark=%E0%A4%`);
+  await expect(builder.locator('#ignored')).toContainText(`theme "${bad.theme}", radius "0px; --fs-gap: 0`);
+  await expect(builder.getByLabel('Or any CSS colour')).toHaveValue(bad.accent);
+  await expect(builder.locator('#fault-light')).toContainText(`"${bad.accent}" is not a solid colour`);
+  await expect(builder.locator('#made')).toHaveCount(0);
+  await expect(builder.locator('#links code')).toHaveText(untouched!);
+  await expect(builder.locator('#css code')).toHaveText(':root { color-scheme: light dark; --fs-height: 2.125rem; --fs-gap: 1.25rem; }');
+  expect(await builder.evaluate('document.documentElement.scrollWidth - document.documentElement.clientWidth')).toBe(0);
+});
+
+test('the builder starts from the site\'s theme, unless its address names one', async ({ builder }) => {
+  const [plain, inDefault] = [builder.url(), await looks(builder, '.preview-light form')];
+  await builder.getByRole('button', { name: 'Appearance' }).click();
+  await builder.locator('#appearance').getByLabel('Sturdy').check();
+  await expect(builder).toHaveURL(`${plain}?theme=sturdy`);
+  await builder.goto(plain);
+  await expect(builder.locator('#links code')).toContainText('themes/sturdy.css');
+  await builder.goto(`${plain}?theme=default`);
+  expect(await looks(builder, '.preview-light form')).toEqual(inDefault);
 });

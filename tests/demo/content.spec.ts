@@ -7,7 +7,7 @@ import { PROJECT } from '../../tools/driver/site.ts';
 import { brotliSize } from '../../src/compiler/sizes.ts';
 import { expect, test } from '../harness/test.ts';
 import { pattern, read } from '../support/samples.ts';
-import { built, FILES, PAGES } from './pages.ts';
+import { built, FILES, PAGES, publicNames } from './pages.ts';
 
 const MANUAL = ['README.md', ...readdirSync(path.join(PROJECT, 'docs')).filter((file) => file.endsWith('.md')).map((file) => `docs/${file}`)];
 
@@ -20,6 +20,9 @@ test.beforeAll(() => {
 });
 
 const words = (text: string): string => text.replaceAll(/\s+/g, ' ').trim();
+
+/** The site adds these to the manual's links to a CDN. `starting.spec.ts` tests them. */
+const withoutHashes = (text: string): string => text.replaceAll(/\s+integrity="[^"]+"\s+crossorigin="anonymous"/g, '');
 
 function linksOf(file: string): { href: string; target: string; anchor?: string }[] {
   const elements = parsed.get(file)!('[href], [src], [action], [formaction]').toArray();
@@ -46,16 +49,16 @@ test('every page can be reached from the front page', () => {
   expect(PAGES.filter((file) => !reached.has(file) && !file.endsWith('elsewhere.html'))).toEqual([]);
 });
 
-test('the only script is the site\'s own, a recipe has none, and no form posts to the static host', () => {
+test('the only scripts are the site\'s own, a screen has only the one for its appearance, and no form posts to the static host', () => {
   for (const [file, $] of parsed) {
     const scripts = $('script').toArray().map(({ attribs }) => path.posix.basename(attribs.src ?? 'inline'));
-    expect(scripts, file).toEqual(file.startsWith('screens/') ? [] : ['site.js']);
+    expect(scripts, file).toEqual(['appearance.js', ...(file.startsWith('screens/') ? [] : ['site.js']), ...(file.startsWith('try/') ? ['try.js'] : [])]);
     expect($('form:not([method="get"], [method="dialog"]), [formmethod="post"]'), file).toHaveLength(0);
   }
 });
 
 test('every paragraph, cell and block of code in the manual is on the site', () => {
-  const shown = words([...parsed].filter(([file]) => /^(docs|controls|patterns)\//.test(file)).map(([, $]) => $('main').text()).join(' '));
+  const shown = words(withoutHashes([...parsed].filter(([file]) => /^(docs|controls|patterns)\//.test(file)).map(([, $]) => $('main').text()).join(' ')));
   for (const source of MANUAL) {
     const $ = load(marked.parse(read(source), { async: false }));
     const passages = $('p, li:not(:has(ul, ol, p)), td, pre').toArray().map((element) => words($(element).text()));
@@ -85,9 +88,20 @@ test('the version and size on the front page are the build\'s', () => {
 test('llms.txt links to every page of the manual, and llms-full.txt holds every line of it', () => {
   const targets = [...built('llms.txt').matchAll(/^- \[.+?\]\((.+?)\)/gm)].map(([, target]) => target);
   expect(built('llms.txt')).toMatch(/^# Formsheet\n\n> \S/);
-  expect(targets.toSorted()).toEqual([...MANUAL, 'llms-full.txt'].toSorted());
+  expect(targets.toSorted()).toEqual([...MANUAL, 'names.md', 'llms-full.txt'].toSorted());
   for (const source of MANUAL) {
     const lines = read(source).split('\n').filter((line) => !line.startsWith('<!--'));
-    for (const copy of [built(source), built('llms-full.txt')]) expect(lines.filter((line) => !copy.includes(line)), source).toEqual([]);
+    for (const copy of [built(source), built('llms-full.txt')].map(withoutHashes)) expect(lines.filter((line) => !copy.includes(line)), source).toEqual([]);
+  }
+});
+
+test('every public name is in llms.txt, and on the page of all names with a link to a part of the manual that has it', () => {
+  const $ = parsed.get('docs/names.html')!;
+  const homes = new Map($('.entries > div').toArray().map((entry) => [$(entry).find('dt').text(), $(entry).find('a').attr('href')]));
+  for (const name of publicNames()) {
+    for (const file of ['llms.txt', 'names.md', 'llms-full.txt']) expect(built(file).includes(`\`${name}\``), `${name} in ${file}`).toBe(true);
+    expect(homes.get(name), name).toBeDefined();
+    const home = parsed.get(path.posix.join('docs', homes.get(name)!.split('#')[0]))!;
+    expect(home('main').text().includes(name.replace(/^\.|=.*/g, '')), name).toBe(true);
   }
 });

@@ -1,11 +1,9 @@
 import { expect, test } from '../harness/test.ts';
 import { pattern, read } from '../support/samples.ts';
-import { address, DESKTOP } from './pages.ts';
-
-const WITH_SCRIPT = { ...DESKTOP, javaScriptEnabled: true };
+import { address, WITH_CLIPBOARD, WITH_SCRIPT } from './pages.ts';
 
 test('a copy button puts its own code on the clipboard, to the letter, and says so', async ({ emulate, site }) => {
-  const { page } = await emulate({ ...WITH_SCRIPT, permissions: ['clipboard-read', 'clipboard-write'] });
+  const { page } = await emulate(WITH_CLIPBOARD);
   const cases = [
     ['index.html', 0, '<link rel="stylesheet" href="formsheet.min.css">'],
     ['patterns/group.html', 0, pattern('group')],

@@ -79,6 +79,6 @@ test('with no script the builder shows only the themes, and they work', async ({
   expect(await page.locator('#settings input:visible').evaluateAll((inputs) => inputs.map(({ value }) => value))).toEqual(['default', ...THEMES.toSorted()]);
   await expect(page.locator('#ratios')).toBeHidden();
   const before = await page.locator('.previews').screenshot();
-  await page.getByText('Sturdy', { exact: true }).click();
+  await page.locator('#settings').getByText('Sturdy').click();
   expect((await page.locator('.previews').screenshot()).equals(before)).toBe(false);
 });

@@ -31,7 +31,7 @@ for (const file of PAGES) {
     await page.emulateMedia({ colorScheme: 'light' });
     await page.setViewportSize(DESKTOP.viewport);
     await turnTo(page, site, file);
-    expect(await page.evaluate('[...document.querySelectorAll("link[rel=stylesheet]")].map((link) => link.sheet.cssRules.length > 0)')).toEqual([true, true]);
+    expect(await page.evaluate('[...document.querySelectorAll("link[rel=stylesheet]")].map((link) => link.sheet.cssRules.length > 0)')).toEqual(Array(file.startsWith('screens/') ? 3 : 2).fill(true));
 
     const judged = /index\.html$|^docs\/installing/.test(file) ? [] : SHARED;
     expect.soft(await wcagFindings(page, undefined, judged), 'light').toEqual([]);

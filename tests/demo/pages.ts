@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { expect } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { PROJECT } from '../../tools/driver/site.ts';
 import type { Site } from '../../tools/driver/site.ts';
+import { read } from '../support/samples.ts';
 
 export const BUILT = path.join(PROJECT, 'demo/dist');
 
@@ -28,4 +30,34 @@ export async function turnTo(page: Page, site: Site, file: string): Promise<void
 
 export const DESKTOP = { reducedMotion: 'reduce', viewport: { width: 1280, height: 900 } } as const;
 
+export const WITH_SCRIPT = { ...DESKTOP, javaScriptEnabled: true } as const;
+
+export const WITH_CLIPBOARD = { ...WITH_SCRIPT, permissions: ['clipboard-read', 'clipboard-write'] };
+
 export const PHONE = { reducedMotion: 'reduce', viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true } as const;
+
+/** Presses the copy button of a block of code, and gives what is then on the clipboard. */
+export async function copied(page: Page, block: string): Promise<string> {
+  await page.click(`${block} .copy`);
+  await expect(page.locator(`${block} .copy`)).toHaveText('Copied');
+  return page.evaluate('navigator.clipboard.readText()');
+}
+
+/** Every class, attribute and token, from the list of the public API, which the site does not read. */
+export function publicNames(): string[] {
+  const { classes, attributes, tokens } = JSON.parse(read('tests/api.json'));
+  const inHtml = attributes.map((name) => (name.startsWith('aria-') ? name.replace(/=.*/, '') : name.replace(/=(.*)/, '="$1"')));
+  return [...classes.map((name) => `.${name}`), ...inHtml, ...tokens];
+}
+
+/** The frames and pictures that hide a part of what is in them, among those that match. */
+export function cutFrames(page: Page, selector = 'iframe, .miniature'): Promise<string[]> {
+  return page.locator(selector).evaluateAll((frames) =>
+    frames.flatMap((frame) => {
+      const { scrollWidth, scrollHeight, clientWidth, clientHeight, textContent } = frame instanceof HTMLIFrameElement ? frame.contentDocument!.documentElement : frame;
+      const name = frame.title || frame.closest('.tile')!.querySelector('.tile-link')!.textContent;
+      if (frame.title && !textContent) return [`${name} has not loaded`];
+      return scrollWidth > clientWidth || scrollHeight > clientHeight ? [`${name}: ${scrollWidth} by ${scrollHeight} in ${clientWidth} by ${clientHeight}`] : [];
+    }),
+  );
+}

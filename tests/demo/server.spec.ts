@@ -132,6 +132,15 @@ test('a body that never ends is refused as soon as it passes the limit', async (
   expect(response.statusCode).toBe(413);
 });
 
+test('search works on the server as it does in the static site', async ({ emulate }) => {
+  const { page } = await emulate({ javaScriptEnabled: true });
+  await page.goto(`${origin}/docs/`);
+  await page.keyboard.press('Control+k');
+  await page.keyboard.insertText('fs-grid');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(`${origin}/patterns/grid.html`);
+});
+
 test('an edit to the CSS reaches the open page, and a broken one is reported while the last good build stays', async ({ emulate }) => {
   const { page } = await emulate({ javaScriptEnabled: true });
   const connected = page.waitForEvent('console', (message) => message.text().includes('connected'));

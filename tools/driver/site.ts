@@ -11,7 +11,7 @@ export const PROJECT = path.resolve(import.meta.dirname, '../..');
 /** The build under test. The script that leaves out partials points this at its own. */
 export const DIST = process.env.FORMSHEET_DIST ?? path.join(PROJECT, 'dist');
 
-const TYPES: Record<string, string> = { '.css': 'text/css', '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.woff2': 'font/woff2' };
+const TYPES: Record<string, string> = { '.css': 'text/css', '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.svg': 'image/svg+xml', '.woff2': 'font/woff2' };
 
 type Resource = { body: string | Buffer; headers: Record<string, string> };
 

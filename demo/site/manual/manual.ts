@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { PROJECT } from '../files.ts';
+import type { Library } from '../library.ts';
 import { README, readManual } from './read.ts';
 import type { Doc, Section } from './read.ts';
 import { CONTROLS_DOC, controlTopics, PATTERNS_DOC, patternTopics } from './topics.ts';
@@ -15,11 +16,17 @@ const PLACES: Record<string, string> = {
 
 /** The manual, and where each part of it lies on the site. */
 export class Manual {
-  readonly docs: Doc[] = readManual();
-  readonly controls: ControlTopic[] = controlTopics(this.doc(CONTROLS_DOC));
-  readonly patterns: Topic[] = patternTopics(this.docs);
+  readonly docs: Doc[];
+  readonly controls: ControlTopic[];
+  readonly patterns: Topic[];
   /** The pictures that have been linked to, by their addresses. */
   readonly pictures = new Map<string, Buffer>();
+
+  constructor(library: Library) {
+    this.docs = readManual(library);
+    this.controls = controlTopics(this.doc(CONTROLS_DOC));
+    this.patterns = patternTopics(this.docs);
+  }
 
   doc(source: string): Doc {
     const doc = this.docs.find((candidate) => candidate.source === source);
@@ -37,6 +44,12 @@ export class Manual {
     return topics.filter(({ sections }) => sections.includes(section));
   }
 
+  addressOf(doc: Doc, section: Section): string {
+    const [topic] = this.topicsOf(doc, section);
+    const [file, first] = topic ? [topic.file, topic.sections[0]] : [this.fileOf(doc.source), doc.sections[0]];
+    return `/${file}${section === first ? '' : `#${section.anchor}`}`;
+  }
+
   /** Where a link in a page of the manual leads on the site. A link to a file that the site lacks leads nowhere. */
   address(from: Doc, href: string): string | undefined {
     if (/^[a-z]+:/i.test(href)) return href;
@@ -49,8 +62,6 @@ export class Manual {
     const doc = this.docs.find((candidate) => candidate.source === source);
     if (!doc) return PLACES[source] && `/${PLACES[source]}`;
     const section = doc.sections.find((candidate) => candidate.anchor === anchor);
-    const [topic] = section ? this.topicsOf(doc, section) : [];
-    if (topic) return `/${topic.file}${topic.sections[0] === section ? '' : `#${anchor}`}`;
-    return `/${this.fileOf(source)}${anchor && section !== doc.sections[0] ? `#${anchor}` : ''}`;
+    return section ? this.addressOf(doc, section) : `/${this.fileOf(source)}${anchor ? `#${anchor}` : ''}`;
   }
 }

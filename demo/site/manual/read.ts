@@ -3,7 +3,9 @@ import path from 'node:path';
 import { marked } from 'marked';
 import type { Token, Tokens } from 'marked';
 import { PROJECT, readProject } from '../files.ts';
+import type { Library } from '../library.ts';
 import { slug } from '../text.ts';
+import { withIntegrity } from './integrity.ts';
 
 /** A heading, and what follows it up to the next. */
 export interface Section {
@@ -65,12 +67,12 @@ function contents(): Map<string, string> {
 }
 
 /** The README and every page in `docs/`, in the order of the README's table. Pages that it leaves out come last. */
-export function readManual(): Doc[] {
+export function readManual(library: Library): Doc[] {
   const listed = contents();
   const present = readdirSync(path.join(PROJECT, 'docs')).filter((file) => file.endsWith('.md')).map((file) => `docs/${file}`).toSorted();
   const sources = new Set([README, ...[...listed.keys()].filter((source) => present.includes(source)), ...present]);
   return [...sources].map((source) => {
-    const markdown = readProject(source);
+    const markdown = withIntegrity(readProject(source), library);
     const sections = splitAtHeadings(markdown, source);
     return { source, markdown, title: sections[0]?.title ?? source, summary: listed.get(source), sections };
   });

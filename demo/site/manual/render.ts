@@ -3,6 +3,7 @@ import type { Token, Tokens } from 'marked';
 import { subtitle } from '../book.ts';
 import { codeBlock } from '../code-block.ts';
 import { example } from '../example.ts';
+import { starterBlock, starterSource } from '../starter.ts';
 import { escapeText } from '../text.ts';
 import type { Manual } from './manual.ts';
 import type { Doc, Section } from './read.ts';
@@ -13,7 +14,7 @@ export type ShowCode = (code: string, pattern: string | undefined) => string | u
 
 const SENTENCE_LENGTH = 40;
 
-const patternsLive: ShowCode = (code, pattern) => pattern && example(code, `live-${pattern}`);
+const examplesLive: ShowCode = (code, pattern) => (code === starterSource() ? starterBlock() : pattern && example(code, `live-${pattern}`));
 
 function markdownFor(manual: Manual, doc: Doc): Marked {
   return new Marked({
@@ -40,7 +41,7 @@ function markdownFor(manual: Manual, doc: Doc): Marked {
 }
 
 /** Prose is wrapped block by block, so that its styles never reach into an example. */
-export function renderTokens(manual: Manual, doc: Doc, tokens: Token[], showCode: ShowCode = patternsLive): string {
+export function renderTokens(manual: Manual, doc: Doc, tokens: Token[], showCode: ShowCode = examplesLive): string {
   const markdown = markdownFor(manual, doc);
   const blocks = tokens.map((token, index) => {
     if (token.type === 'code') return showCode(token.text, quotedPattern(tokens[index - 1])) ?? markdown.parser([token]);

@@ -5,8 +5,9 @@ import { heading } from '../layout.ts';
 import type { Page } from '../layout.ts';
 import type { Library } from '../library.ts';
 import { renameIds } from '../rename-ids.ts';
-import { PAIRS, SCHEMES } from '../script/pairs.ts';
+import { PAIRS, SCHEMES } from '../script/builder/pairs.ts';
 import { withoutServer } from '../static-forms.ts';
+import { table } from '../table.ts';
 import { capitalised } from '../text.ts';
 import { themeNames } from '../trials.ts';
 
@@ -23,8 +24,7 @@ function previews(): string {
 
 function ratioTable(): string {
   const rows = PAIRS.map(({ name, minimum }) => `<tr><th scope="row">${name}</th><td>${minimum}:1</td>${SCHEMES.map((scheme) => `<td data-scheme="${scheme}"></td>`).join('')}</tr>`);
-  const head = ['Part', 'Needs', ...SCHEMES.map(capitalised)].map((words) => `<th scope="col">${words}</th>`).join('');
-  return `<div class="prose"><div class="table"><table id="ratios"><thead><tr>${head}</tr></thead><tbody>${rows.join('\n')}</tbody></table></div></div>`;
+  return table(['Part', 'Needs', ...SCHEMES.map(capitalised)], rows, 'id="ratios"');
 }
 
 function downloads({ themes }: Library): string {
@@ -32,25 +32,27 @@ function downloads({ themes }: Library): string {
   return `<div class="prose"><p>The files: ${['<a href="/formsheet.min.css" download>formsheet.min.css</a>', ...links].join(', ')}.</p></div>`;
 }
 
-/** The choice of theme works by CSS alone. The rest is hidden until the script can make it work. */
+/** The choice of theme works by CSS alone. The rest shows only where scripts run. */
 export function builderPage(library: Library): Page {
   const lead = 'Pick a colour and a shape, check the contrast, and paste a few lines.';
   const body = `<main class="band spread" id="content">${heading('Theme builder', lead)}
 <div class="builder">
 <div class="builder-settings" id="settings">
+<p class="verdict fails" id="ignored"></p>
 ${themeChoices(library)}
-<div class="builder-live" data-needs-script hidden>${readDemo('site/markup/builder-settings.html')}</div>
-<div class="prose" data-without-script><p>With JavaScript on, you can also set the accent, corners and density here. By hand, they are <a href="/docs/theming.html">tokens</a>.</p></div>
-<p class="verdict" id="verdict" role="status" data-needs-script hidden></p>
+<div class="builder-live with-script">${readDemo('site/markup/builder-settings.html')}</div>
+<div class="prose without-script"><p>With JavaScript on, you can also set the accent, corners and density here. By hand, they are <a href="/docs/theming.html">tokens</a>.</p></div>
+<p class="verdict with-script" id="verdict" role="status"></p>
 </div>
 <div class="builder-results">
 ${previews()}
-<div class="builder-output" data-needs-script hidden>
-<section>${subtitle('Paste this', 'paste')}<div id="links">${codeBlock('', 'html')}</div><div id="css">${codeBlock('', 'css')}</div>${downloads(library)}</section>
+<div class="builder-output with-script">
+<section>${subtitle('Paste this', 'paste')}<div id="links">${codeBlock('', 'html')}</div><div id="css">${codeBlock('', 'css')}</div>${downloads(library)}
+${subtitle('Share it', 'share-it')}<div id="share">${codeBlock('', 'text')}</div></section>
 <section>${subtitle('Contrast', 'contrast')}${ratioTable()}</section>
 </div>
 </div>
 </div>
 </main>`;
-  return { file: 'themes/index.html', title: 'Theme builder', description: lead, body };
+  return { file: 'themes/index.html', title: 'Theme builder', description: lead, body, hasOwnTheme: true };
 }

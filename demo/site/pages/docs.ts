@@ -14,8 +14,8 @@ function chapter(manual: Manual, doc: Doc): Chapter {
   return { file: manual.fileOf(doc.source), title, description: doc.summary, group: 'Manual', body: sections.join('\n') };
 }
 
-/** The manual's pages. Its two catalogues are in the menu, but are books of their own. */
-export function docPages(manual: Manual): Page[] {
+/** The manual's pages, and then those made from the build. Its two catalogues are in the menu, but are books of their own. */
+export function docPages(manual: Manual, reference: Chapter[]): Page[] {
   const chapters = manual.docs.map((doc) => chapter(manual, doc));
-  return book('Docs', chapters).filter(({ file }) => file.startsWith('docs/'));
+  return book('Docs', [...chapters, ...reference]).filter(({ file }) => file.startsWith('docs/'));
 }

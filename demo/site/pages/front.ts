@@ -25,7 +25,7 @@ function hero({ size }: Library, source: string): string {
 <h1 class="hero-title">Plain HTML forms, <span>finished.</span></h1>
 <p class="lead">One stylesheet of ${size} makes a form good-looking, accessible and self-validating. No classes. No JavaScript.</p>
 ${codeBlock('<link rel="stylesheet" href="formsheet.min.css">', 'html')}
-<p class="actions"><a class="action action-primary" href="/docs/installing.html">Get started</a> <a class="action" href="/formsheet.min.css" download>Download the file</a></p>
+<p class="actions"><a class="action action-primary" href="/docs/installing.html">Get started</a> <a class="action" href="/try/index.html">Try your own form</a> <a class="action" href="/formsheet.min.css" download>Download the file</a></p>
 </div>
 ${comparison(source)}
 </div></div>`;

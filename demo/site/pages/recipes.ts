@@ -1,10 +1,13 @@
 import { codeBlock } from '../code-block.ts';
 import { heading } from '../layout.ts';
 import type { Page } from '../layout.ts';
+import type { Library } from '../library.ts';
 import { fullTitle, RECIPES, STEPS, stepsOf } from '../recipes.ts';
 import type { Recipe, Step } from '../recipes.ts';
 import { screenCss, screenOf } from '../screens.ts';
-import { schemeSwitcher, switcher } from '../trials.ts';
+import { switcher } from '../switcher.ts';
+import { settingSwitcher } from '../trials.ts';
+import { viewer } from '../viewer.ts';
 
 /** A preview is the screen itself, drawn small, so it cannot go out of date and it follows the scheme. */
 export function recipeCards(recipes: Recipe[]): string {
@@ -28,7 +31,7 @@ function stepLinks(current: Step): string {
   return links.length > 1 ? `<nav class="tabs" aria-label="Screens">${links.join('')}</nav>` : '';
 }
 
-function recipePage(step: Step): Page {
+function recipePage(step: Step, library: Library): Page {
   const { name, recipe } = step;
   const screen = screenOf(step);
   const others = RECIPES.map((other) => `<a href="/recipes/${other.name}.html"${other === recipe ? ' aria-current="true"' : ''}>${other.title}</a>`);
@@ -39,8 +42,8 @@ function recipePage(step: Step): Page {
 </div>
 ${stepLinks(step)}
 <div class="example">
-<div class="toolbar">${switcher('Width', ['desktop', 'phone'])}${schemeSwitcher()}</div>
-<div class="viewer trial"><iframe class="viewer-frame${recipe.tall ? ' viewer-tall' : ''}" src="/screens/${name}.html" title="${fullTitle(step)}"></iframe></div>
+<div class="toolbar">${switcher('Width', ['desktop', 'phone'])}${settingSwitcher(library, 'scheme')}</div>
+${viewer(step)}
 </div>
 <div class="recipe-source">
 <section><h2 class="subtitle">HTML</h2>${codeBlock(screen.body, 'html')}</section>
@@ -52,6 +55,6 @@ ${stepLinks(step)}
   return { file: `recipes/${name}.html`, title: fullTitle(step), description: recipe.summary, body };
 }
 
-export function recipePages(): Page[] {
-  return [recipeIndex(), ...STEPS.map(recipePage)];
+export function recipePages(library: Library): Page[] {
+  return [recipeIndex(), ...STEPS.map((step) => recipePage(step, library))];
 }

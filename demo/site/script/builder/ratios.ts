@@ -1,5 +1,6 @@
-import { contrast } from '../../../tools/driver/colour.ts';
-import { find } from './find.ts';
+import { contrast } from '../../../../tools/driver/colour.ts';
+import { element } from '../element.ts';
+import { find } from '../find.ts';
 import { flatten } from './paint.ts';
 import { PAIRS, SCHEMES } from './pairs.ts';
 import type { Paint, Pair, Scheme } from './pairs.ts';
@@ -25,7 +26,7 @@ export function showRatios(): void {
       const ratio = Math.floor(measure(scheme, pair) * 10) / 10;
       const fails = ratio < pair.minimum;
       const cell = find(`#ratios tbody tr:nth-child(${index + 1}) [data-scheme="${scheme}"]`);
-      cell.textContent = `${ratio.toFixed(1)}${fails ? ' fails' : ''}`;
+      cell.replaceChildren(`${ratio.toFixed(1)} `, fails ? 'fails' : element('span', 'unseen', 'passes'));
       cell.classList.toggle('fails', fails);
       if (fails) failures.push(`${pair.name} is ${ratio.toFixed(1)}:1 in ${scheme}, and needs ${pair.minimum}:1.`);
     }

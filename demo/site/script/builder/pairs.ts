@@ -23,6 +23,7 @@ export const PAIRS: Pair[] = [
   { name: 'Accent on the page', minimum: 3, front: ACCENT },
   { name: 'Accent on a field', minimum: 3, front: ACCENT, back: [FIELD, 'backgroundColor'] },
   { name: 'Field text', minimum: 4.5, front: [FIELD, 'color'], back: [FIELD, 'backgroundColor'] },
+  { name: 'Placeholder', minimum: 4.5, front: ['.fs-hint', 'color'], back: [FIELD, 'backgroundColor'] },
   { name: 'Field edge', minimum: 3, front: [FIELD, 'borderBottomColor'] },
   { name: 'Hint', minimum: 4.5, front: ['.fs-hint', 'color'] },
   { name: 'Error', minimum: 4.5, front: ['.fs-errors p', 'color'] },

@@ -1,4 +1,4 @@
-import type { Colour } from '../../../tools/driver/colour.ts';
+import type { Colour } from '../../../../tools/driver/colour.ts';
 
 let context: CanvasRenderingContext2D | null | undefined;
 

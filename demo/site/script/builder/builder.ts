@@ -1,5 +1,8 @@
-import type { Colour } from '../../../tools/driver/colour.ts';
-import { find } from './find.ts';
+import type { Colour } from '../../../../tools/driver/colour.ts';
+import { element } from '../element.ts';
+import { find } from '../find.ts';
+import { APPEARANCE_CHANGED } from '../settings.ts';
+import { addressHasSettings, addressOfSettings, choose, chosen, readAddress, writeAddress } from './address.ts';
 import { flatten, hex, solidColour } from './paint.ts';
 import { ACCENT, SCHEMES } from './pairs.ts';
 import type { Scheme } from './pairs.ts';
@@ -10,30 +13,31 @@ const accentField = (scheme: Scheme): HTMLInputElement => find(`#accent-${scheme
 
 const picker = (scheme: Scheme): HTMLInputElement => find(`#pick-${scheme}`);
 
-const checked = (name: string): HTMLInputElement | null => document.querySelector(`#settings [name="${name}"]:checked`);
+/** As a preset's value spells them. */
+const accents = (): string => SCHEMES.map((scheme) => accentField(scheme).value).join(' ');
 
-const chosen = (name: string): string => checked(name)?.value ?? '';
+const siteTheme = (): string => document.documentElement.dataset.theme ?? '';
 
 const typedAccent = (scheme: Scheme): Colour | undefined => solidColour(accentField(scheme).value.trim());
 
 function showFault(scheme: Scheme): void {
   const text = accentField(scheme).value.trim();
   const isWrong = text !== '' && !typedAccent(scheme);
-  const message = Object.assign(document.createElement('p'), { textContent: `"${text}" is not a solid colour. Try #0a7350 or teal.` });
+  const message = element('p', '', `"${text}" is not a solid colour. Try #0a7350 or teal.`);
   accentField(scheme).setAttribute('aria-invalid', String(isWrong));
   find(`#fault-${scheme}`).replaceChildren(...(isWrong ? [message] : []));
 }
 
 /** A preset or a picker writes into the text fields, which alone decide the accent. */
 function followAccent(edited: EventTarget | null): void {
-  const preset = checked('preset');
+  const preset = document.querySelector<HTMLInputElement>('#settings [name="preset"]:checked');
   for (const [index, scheme] of SCHEMES.entries()) {
     if (preset && edited === preset) accentField(scheme).value = preset.value.split(' ')[index] ?? '';
     if (edited === picker(scheme)) accentField(scheme).value = picker(scheme).value;
     // Half a colour is no error yet, but a mended one is cleared at once.
     if (typedAccent(scheme) || accentField(scheme).value === '') showFault(scheme);
   }
-  if (preset && preset.value !== SCHEMES.map((scheme) => accentField(scheme).value).join(' ')) preset.checked = false;
+  if (preset && preset.value !== accents()) preset.checked = false;
 }
 
 function update(): void {
@@ -46,18 +50,41 @@ function update(): void {
   }
   find('#links code').textContent = linkTags(chosen('theme'));
   find('#css code').textContent = rootRule(tokens);
+  find('#share code').textContent = addressOfSettings();
   showRatios();
 }
 
+/** A shared address decides everything. With none, the builder starts from the site's theme. */
+function restore(): void {
+  if (!addressHasSettings()) {
+    choose('theme', siteTheme());
+    return;
+  }
+  const ignored = readAddress();
+  find('#ignored').textContent = ignored.length > 0 ? `Ignored in the address: ${ignored.join(', ')}.` : '';
+  choose('preset', accents());
+  SCHEMES.forEach(showFault);
+}
+
+function edit(target: EventTarget | null): void {
+  followAccent(target);
+  update();
+  writeAddress();
+  find('#ignored').textContent = '';
+}
+
 export function startBuilder(): void {
-  for (const part of document.querySelectorAll<HTMLElement>('[data-needs-script]')) part.hidden = false;
-  find('[data-without-script]').hidden = true;
-  find('#settings').addEventListener('input', ({ target }) => {
-    followAccent(target);
-    update();
-  });
+  find('#settings').addEventListener('input', ({ target }) => edit(target));
   for (const scheme of SCHEMES) accentField(scheme).addEventListener('change', () => showFault(scheme));
+  let followed = siteTheme();
+  document.addEventListener(APPEARANCE_CHANGED, () => {
+    if (siteTheme() === followed) return;
+    followed = siteTheme();
+    choose('theme', followed);
+    edit(null);
+  });
   // Going back restores the settings with no input event, and only after this script has run.
   addEventListener('pageshow', update);
+  restore();
   update();
 }

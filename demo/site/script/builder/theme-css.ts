@@ -1,5 +1,5 @@
-import { contrast } from '../../../tools/driver/colour.ts';
-import type { Colour } from '../../../tools/driver/colour.ts';
+import { contrast } from '../../../../tools/driver/colour.ts';
+import type { Colour } from '../../../../tools/driver/colour.ts';
 import { hex } from './paint.ts';
 
 export interface Choices {

@@ -1,0 +1,55 @@
+import { frameFitter } from '../fit-frame.ts';
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; form-action 'none'; base-uri 'none'";
+
+/** The sandboxed frame. Its policy is set before anything of the visitor's goes in, and outlives the element that set it. */
+export class Stage {
+  readonly #page: Document;
+  readonly #refit: () => void;
+  readonly #styles: HTMLStyleElement[] = [];
+  #root: HTMLElement;
+  #hasOwnDirection = false;
+
+  private constructor(frame: HTMLIFrameElement, page: Document) {
+    this.#page = page;
+    this.#root = page.documentElement;
+    this.#refit = frameFitter(frame);
+  }
+
+  static async open(frame: HTMLIFrameElement): Promise<Stage> {
+    frame.srcdoc = `<!DOCTYPE html><meta http-equiv="Content-Security-Policy" content="${POLICY}">`;
+    // The frame's first, empty page may finish loading before this one.
+    while (frame.contentDocument?.URL !== 'about:srcdoc' || frame.contentDocument.readyState !== 'complete') {
+      await new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
+    }
+    return new Stage(frame, frame.contentDocument);
+  }
+
+  /** Takes the `html` element of a page that has been disarmed. */
+  show(root: HTMLElement): void {
+    this.#hasOwnDirection = root.hasAttribute('dir');
+    this.#root.replaceWith(root);
+    this.#root = root;
+  }
+
+  /** Changes the look and leaves the form alone, so that what was typed into it stays. */
+  dress(sheets: string[], direction: string, showsErrors: boolean): void {
+    for (const [index, css] of sheets.entries()) {
+      const style = (this.#styles[index] ??= this.#page.createElement('style'));
+      if (style.textContent !== css) style.textContent = css;
+    }
+    if (!this.#styles[0]?.isConnected) this.#root.prepend(...this.#styles);
+    if (!this.#hasOwnDirection) this.#root.dir = direction;
+    if (showsErrors) this.#root.dataset.fsValidate = 'eager';
+    else delete this.#root.dataset.fsValidate;
+    this.#refit();
+  }
+
+  /** The sandbox drops a submission before the browser checks the form, so the press itself is all there is to hear. */
+  onSubmitPressed(pressed: () => void): void {
+    this.#page.addEventListener('click', ({ target }) => {
+      const button = (target as Element).closest<HTMLButtonElement>('button, input');
+      if (button?.type === 'submit' && button.form && !button.formNoValidate) pressed();
+    });
+  }
+}
