@@ -97,9 +97,12 @@ const PLACES = [
   `<div class="fs-field fs-float">${BAD}${LABEL}</div>`,
   `<div class="fs-field fs-setting">${LABEL}${BAD}</div>`,
   `<div class="fs-group"><label class="fs-visually-hidden" for="a">A</label>${BAD}<button>Go</button></div>`,
-  ...['fs-grid', 'fs-inline', 'fs-horizontal'].map((name) => `<div class="${name}"><div class="fs-field">${LABEL}${BAD}</div></div>`),
+  ...['fs-grid', 'fs-inline', 'fs-horizontal', 'fs-toolbar'].map((name) => `<div class="${name}"><div class="fs-field">${LABEL}${BAD}</div></div>`),
   `<div style="display: flex">${BAD}<button>Go</button></div>`,
-  `<table><tr><th>A</th><td>${BAD}</td></tr></table>`,
+  `<div class="fs-toolbar">${BAD}<button>Go</button></div>`,
+  `<div class="fs-field fs-float">${LABEL}<div class="fs-group"><span>$</span>${BAD}</div></div>`,
+  `<div class="fs-group"><div class="fs-field fs-float">${LABEL}${BAD}</div><button>Go</button></div>`,
+  ...['', 'fs-table'].map((name) => `<table class="${name}"><tr><th>A</th><td>${BAD}</td></tr></table>`),
 ];
 
 for (const build of ['formsheet.min.css', 'formsheet.controls.css', 'formsheet.scoped.min.css', 'formsheet.layer.min.css']) {

@@ -11,6 +11,7 @@ export interface Mistake {
 const ICON = '<svg width="16" height="16"><circle cx="8" cy="8" r="6"/></svg>';
 const CHOICE = '<label><input type="radio" name="a"> A</label>';
 const SECTION = '<div data-fs-when="checked">More</div>';
+const TOOLBAR = '<div class="fs-toolbar"><button class="fs-end">Send</button></div>';
 const HEAD = '<thead><tr><td></td><th>A</th></tr></thead>';
 
 /** Any id passes as labelled. */
@@ -156,6 +157,8 @@ const NAMES: Mistake[] = [
   { says: 'data-fs-validate does not', wrong: ['<div data-fs-validate="eagre" data-wrong>A</div>', '<div data-fs-validate="eager off" data-wrong>A</div>'], nearly: ['<div data-fs-validate="Eager">A</div>', '<div data-fs-validate="">A</div>'] },
   { says: 'data-fs-mark does not', wrong: ['<div data-fs-mark="optional defualt" data-wrong>A</div>', '<div data-fs-mark="required" data-wrong>A</div>'], nearly: ['<div data-fs-mark="Default  optional">A</div>'] },
   { says: 'data-fs-gate does not', wrong: ['<button data-fs-gate="hard" data-wrong>Go</button>'], nearly: ['', '="true"', '="block"'].map((value) => `<button data-fs-gate${value}>Go</button>`) },
+  { says: 'data-fs-flow does not', wrong: ['<div data-fs-flow="false" data-wrong>A</div>'], nearly: ['<div data-fs-flow="off"><div data-fs-flow="ON">A</div></div>'] },
+  { says: 'data-fs-success does not', wrong: ['<div data-fs-success="none" data-wrong>A</div>'], nearly: ['<div data-fs-success="off">A</div>'] },
   { says: 'data-fs-when does not', wrong: [field(described(''), 'empty" data-wrong="')], nearly: [field(described(''), 'invalid')] },
 ];
 
@@ -181,6 +184,11 @@ const PATTERNS: Mistake[] = [
   },
   { says: 'nothing to join', wrong: ['<div class="fs-group" data-wrong><span>A</span></div>'], nearly: ['<nav class="fs-group"><a class="fs-button" href="#" aria-current="page">1</a></nav>'] },
   { says: 'no control to frame', wrong: [`<div class="fs-inset" data-wrong>${ICON}<button>Go</button></div>`], nearly: [`<label class="fs-inset">${ICON}<input></label>`] },
+  {
+    says: 'below a textarea',
+    wrong: [`<div class="fs-inset" data-wrong>${input()}${TOOLBAR}</div>`],
+    nearly: [`<div class="fs-inset"><textarea id="a"></textarea>${TOOLBAR}</div>`],
+  },
   { says: 'has no steps', wrong: ['<div class="fs-steps" data-wrong><span>A</span></div>'], nearly: ['<ol class="fs-steps"><li>A</li></ol>'] },
   { says: 'needs two parts', wrong: [`<table class="fs-matrix" data-wrong><tr><th>A</th><td>${CHOICE}</td></tr></table>`], nearly: [`<table class="fs-matrix">${HEAD}<tr><th>A</th><td>${CHOICE}</td></tr></table>`] },
   {
@@ -189,12 +197,15 @@ const PATTERNS: Mistake[] = [
     nearly: [`<table>${HEAD}<tr><th>A</th><td>${input('type="radio"')}</td></tr></table>`],
   },
   misplaced('fs-matrix', 'only on a table', `<table class="fs-matrix">${HEAD}<tbody></tbody></table>`),
+  misplaced('fs-table', 'only on a table', '<table class="fs-table"></table>'),
   { says: 'counts its cells', wrong: [input('class="fs-code" data-wrong'), input('class="fs-code" maxlength="9" data-wrong')], nearly: [input('class="fs-code" maxlength="8"')] },
-  misplaced('fs-drop', 'only on a file input', input('class="fs-drop" type="File"')),
+  { says: 'only on a file input', wrong: [input('class="fs-drop" data-wrong')], nearly: [input('class="fs-drop" type="File"')] },
   misplaced('fs-grow', 'only on a textarea', '<textarea class="fs-grow" id="a"></textarea>'),
   misplaced('fs-vertical', 'only on a range', input('class="fs-vertical" type="range"')),
   misplaced('fs-ticks', 'only on a datalist', `${input('type="range"')}<datalist class="fs-ticks"></datalist>`),
   misplaced('fs-dialog', 'cannot open or close', '<dialog class="fs-dialog"></dialog>', '<div class="fs-dialog" popover></div>'),
+  misplaced('fs-fill', 'only in a toolbar', `<div class="fs-toolbar">${input('class="fs-fill"')}</div>`),
+  misplaced('fs-end', 'only in a toolbar', TOOLBAR, '<table class="fs-table"><tr><td class="fs-end">1</td></tr></table>'),
   misplaced('fs-wide', 'no columns to span', `<div class="fs-grid">${right(classed('fs-wide'))}</div>`),
   {
     says: 'not drawn as a button',
