@@ -39,7 +39,9 @@ function exists(named: string): boolean {
   // `controls/name.css` is a file that the reader is to write.
   const file = named.replace(/\bname\.\w+$/, '');
   if (GENERATED.includes(file)) return true;
-  return isTopFolder(file.split('/')[0]) ? existsSync(path.join(PROJECT, file)) : TREE.some((entry) => entry.endsWith(`/${file}`));
+  if (isTopFolder(file.split('/')[0])) return existsSync(path.join(PROJECT, file));
+  // The docs name a partial without its extension.
+  return TREE.some((entry) => entry.endsWith(`/${file}`) || entry.endsWith(`/${file}.css`));
 }
 
 const missingFrom = (markdown: string): string[] => pathsIn(markdown).filter((file) => !exists(file));
@@ -51,7 +53,7 @@ test('every path that the README and the docs name is in the repository or the b
 });
 
 test('a path that is gone is noticed, however it is written', () => {
-  const gone = ['gone.ts', 'src/gone/', 'gone/', 'controls/gone.css', 'gone/name.css', 'tests/cli.ts'];
+  const gone = ['gone.ts', 'src/gone/', 'gone/', 'controls/gone.css', 'controls/gone', 'gone/name.css', 'tests/cli.ts'];
   const page = `${gone.map((file) => `\`${file}\``).join(' ')} \`multipart/form-data\` \`src/css/\`\n\`\`\`css\n@import "formsheet/dist/gone.css";\n\`\`\``;
   expect(missingFrom(page).toSorted()).toEqual([...gone, 'dist/gone.css'].toSorted());
 });
