@@ -1,8 +1,6 @@
 import { expect, expectSame, test } from '../harness/test.ts';
-import { expectAbove, expectBeside, expectNear, middle, overlap } from '../support/geometry.ts';
+import { boxes, expectAbove, expectBeside, expectNear, middle, overlap } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';
-
-const boxes = async (form, selector: string) => Promise.all((await form.all(selector)).map((part) => part.box()));
 
 test('a grid has as many columns as fit, and a wide field spans them', async ({ form }) => {
   await form.open(pattern('grid'), { width: 620 });

@@ -2,9 +2,7 @@
 import { runs } from '../../tools/driver/picture.ts';
 import { judge } from '../../tools/judge/judge.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
-import { expectBeside, expectNear, middle } from '../support/geometry.ts';
-
-const boxes = async (form, selector: string) => Promise.all((await form.all(selector)).map((part) => part.box()));
+import { boxes, expectBeside, expectNear, middle } from '../support/geometry.ts';
 
 /** The box around some words, wherever they are. */
 const wordsBox = (form, words: string) =>

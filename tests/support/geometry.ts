@@ -1,3 +1,4 @@
+import type { Form } from '../harness/form.ts';
 import type { Edges } from '../harness/part.ts';
 import { expect } from '../harness/test.ts';
 
@@ -21,4 +22,12 @@ export function expectAbove(upper: Edges, lower: Edges, message = '', most = 12)
 
 export function overlap(first: Edges, second: Edges): boolean {
   return Math.min(first.right, second.right) - Math.max(first.left, second.left) > 1.5 && Math.min(first.bottom, second.bottom) - Math.max(first.top, second.top) > 1.5;
+}
+
+export async function boxes(form: Form, selector: string): Promise<Edges[]> {
+  return form.get('body').run((body, wanted) => [...body.querySelectorAll(wanted)].map((element) => element.getBoundingClientRect().toJSON()), selector);
+}
+
+export function expectLevel([first, ...others]: Edges[], message = ''): void {
+  for (const other of others) expectNear(middle(other), middle(first), `${message} level`);
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, expectSame, test } from '../harness/test.ts';
 import { control, fixture, pattern, read, SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
 
-const PARTIALS = [...`${read('src/css/formsheet.core.css')}${read('src/css/formsheet.css')}`.matchAll(/"(\w+\/[\w-]+)\.css"/g)].map(([, name]) => name);
+const PARTIALS = [...`${read('src/css/formsheet.controls.css')}${read('src/css/formsheet.core.css')}${read('src/css/formsheet.css')}`.matchAll(/"(\w+\/[\w-]+)\.css"/g)].map(([, name]) => name);
 
 const withOnly = (...names: string[]) => ({ width: 620, sheets: ['tokens', 'reset', ...names].map((name) => `/dist/${name}.css`) });
 
@@ -18,19 +18,23 @@ const OTHERS = {
   'states/focus': ['<input>', 'input', 'outline-color'],
   'states/hover': ['<input>', 'input', 'border-top-color', TEXT],
   'states/validity': ['<input aria-invalid="true">', 'input', 'background-image', TEXT],
-  'states/readonly': ['<input readonly>', 'input', 'border-top-style', TEXT],
+  'states/readonly': ['<input readonly>', 'input', 'background-color', TEXT],
   'states/disabled': ['<input disabled>', 'input', 'opacity'],
-  'states/required': ['<label>A <input required></label>', 'label', 'content::after'],
   'states/default': ['<button>A</button>', 'button', 'background-color', 'controls/button'],
-  'fields/mark': ['<label>A</label>', 'label', 'white-space::after'],
-  'fields/rows': ['<div><input><button>A</button></div>', 'div', 'display'],
-  'fields/label': ['<label><input type="checkbox"> A</label>', 'label', 'padding-left'],
-  'fields/flow': ['<p><input></p><p><input></p>', 'p', 'margin-bottom'],
+  'flow/labels': ['<label>A <input required></label>', 'label', 'content::after'],
+  'flow/controls': ['<div><input><button>A</button></div>', 'div', 'display'],
+  'flow/space': ['<p><input></p><p><input></p>', 'p', 'margin-bottom'],
+  'flow/tables': ['<table><tr><td><label>A</label><td><input></table>', 'table', 'width'],
+  'fields/parts': [pattern('messages'), 'label', 'content::after'],
+  'fields/space': [pattern('messages'), '.fs-field', 'margin-bottom'],
   'fields/messages': [pattern('messages'), '[data-fs-when]', 'display'],
   'fields/gate': [pattern('gate'), '[data-fs-gate="block"]', 'pointer-events'],
   'layout/grid': [pattern('grid'), '.fs-grid', 'grid-template-columns'],
   'layout/horizontal': [pattern('horizontal'), '.fs-field', 'margin-left'],
   'layout/inline': [pattern('inline'), '.fs-inline', 'display'],
+  'layout/level': [pattern('grid'), '.fs-field', 'align-self'],
+  'layout/toolbar': [pattern('toolbar'), '.fs-fill', 'flex-grow'],
+  'layout/table': [pattern('table'), 'table', 'overflow-x'],
   'layout/actions': [pattern('buttons'), '.fs-actions', 'column-gap'],
   'layout/sizes': [pattern('sizes'), '.fs-large input', 'font-size'],
   'layout/visually-hidden': [pattern('group'), '.fs-visually-hidden', 'clip-path'],
@@ -49,6 +53,7 @@ const OTHERS = {
   'patterns/link': [pattern('link'), 'button', 'color'],
   'patterns/button-states': [pattern('button-states'), '[aria-pressed]', 'box-shadow', 'controls/button'],
   'patterns/inset': [pattern('inset'), '.fs-inset', 'border-bottom-color'],
+  'patterns/composer': [pattern('composer'), '.fs-inset', 'flex-direction'],
   'patterns/code': [pattern('code'), 'input', 'letter-spacing'],
   'patterns/chips': [pattern('chips'), ':checked', 'background-color'],
   'patterns/swatches': [pattern('swatches'), 'input', 'background-color'],
@@ -64,13 +69,13 @@ const OTHERS = {
 test('each control\'s partial, with only the tokens and the reset, draws it as the bundle does', async ({ form }) => {
   for (const [partial, name] of Object.entries(CONTROLS)) {
     const picture = async (options) => (await form.open(control(name).html('it', '', true), { ...options, after: '#it { margin: 0; vertical-align: top }' })).picture(4);
-    await expectSame(await picture(withOnly(`controls/${partial}`)), await picture({ width: 620 }), partial);
+    await expectSame(await picture(withOnly(`controls/${partial}`)), await picture({ width: 620, form: 'data-fs-flow="off"' }), partial);
   }
 });
 
 test('each other partial does its work with only the tokens and the reset', async ({ form }) => {
-  // The roles paint nothing, and every partial that needs them imports them. Autofill has a test of its own, with the browser's real autofill.
-  expect(PARTIALS.filter((name) => !(name in OTHERS) && !(name.replace('controls/', '') in CONTROLS))).toEqual(['fields/roles', 'states/autofill']);
+  // The last two paint nothing, and every partial that needs them imports them. Autofill has a test of its own, with the browser's real autofill.
+  expect(PARTIALS.filter((name) => !(name in OTHERS) && !(name.replace('controls/', '') in CONTROLS))).toEqual(['states/autofill', 'fields/marks', 'fields/neighbours']);
   for (const [partial, [html, selector, property, ...painters]] of Object.entries(OTHERS)) {
     const value = async (options) => {
       const first = await form.open(html, options);
