@@ -4,13 +4,15 @@ import { OLD_FIREFOX } from './tools/driver/old-firefox.ts';
 
 const engines = chosenEngines();
 
-/** Every control, its states and its messages, and the select closed and open. */
-const IN_OLD_BROWSERS = ['states', 'controls', 'reports', 'plain-html', 'specifications', 'messages', 'marks', 'reveal'].map((name) => `rendering/${name}.spec.ts`);
+const rendering = (...names: string[]): string[] => names.map((name) => `rendering/${name}.spec.ts`);
 
-/** The oldest have no relative colours, so the contrast of their fallbacks is measured too. */
-const AT_THE_FLOOR = [...IN_OLD_BROWSERS, 'rendering/themes.spec.ts'];
+/** Every control, its states and its messages. The oldest browsers have no relative colours, so the contrast of their fallbacks is measured too. */
+const AT_THE_FLOOR = rendering('states', 'controls', 'reports', 'plain-html', 'specifications', 'messages', 'marks', 'reveal', 'themes');
 
-const inOldChromium = (version: number): string[] => (version >= 135 ? [...IN_OLD_BROWSERS, 'emulated/picker.spec.ts'] : AT_THE_FLOOR);
+/** A Chromium between the floor and today's differs from both in how it draws controls, and the select above all. */
+const IN_BETWEEN = [...rendering('states', 'controls', 'reports', 'specifications'), 'emulated/picker.spec.ts'];
+
+const inOldChromium = (version: number): string[] => (version >= 135 ? IN_BETWEEN : AT_THE_FLOOR);
 
 export default defineConfig<object, { engine: string; version: number }>({
   fullyParallel: true,
@@ -23,13 +25,15 @@ export default defineConfig<object, { engine: string; version: number }>({
   reporter: 'dot',
   snapshotPathTemplate: 'tests/baselines/{arg}{ext}',
   updateSnapshots: 'none',
+  // The longest come first, so that no core is idle while one of them finishes.
   projects: [
     ...engines.map((engine) => ({ name: engine, testDir: 'tests', testMatch: ['rendering/*.spec.ts', 'compatibility/*.spec.ts'], use: { engine } })),
-    ...engines.filter((engine) => engine !== 'webkit').map((engine) => ({ name: `${engine}-palettes`, testDir: 'tests/palettes', use: { engine } })),
-    ...chosenOldChromiums().map((version) => ({ name: `chromium-${version}`, testDir: 'tests', testMatch: inOldChromium(version), use: { version } })),
-    ...(isOldFirefoxChosen() ? [{ name: `firefox-${OLD_FIREFOX}`, testDir: 'tests', testMatch: AT_THE_FLOOR, use: { engine: 'firefox', version: OLD_FIREFOX } }] : []),
     // These need Chromium's emulation or its developer protocol, or a browser of any kind.
-    ...['demo', 'tooling', 'emulated'].map((name) => ({ name, testDir: `tests/${name}` })),
+    ...['demo', 'tooling'].map((name) => ({ name, testDir: `tests/${name}` })),
+    ...(isOldFirefoxChosen() ? [{ name: `firefox-${OLD_FIREFOX}`, testDir: 'tests', testMatch: AT_THE_FLOOR, use: { engine: 'firefox', version: OLD_FIREFOX } }] : []),
+    ...chosenOldChromiums().map((version) => ({ name: `chromium-${version}`, testDir: 'tests', testMatch: inOldChromium(version), use: { version } })),
+    { name: 'emulated', testDir: 'tests/emulated' },
+    ...engines.filter((engine) => engine !== 'webkit').map((engine) => ({ name: `${engine}-palettes`, testDir: 'tests/palettes', use: { engine } })),
     // One worker each, side by side, because every further worker would launch its browser again.
   ].map((project) => Object.assign(project, { workers: 1 })),
 });

@@ -34,7 +34,7 @@ const BATCH = 12;
 /** It is sent to the page as text. The page is left empty, so that no engine spends time on painting it. */
 function measureEach(body: HTMLElement, examples: Example[], width: number): Piece[][] {
   const CONTROL = 'input, select, textarea, button, progress, meter';
-  const own = document.querySelector('style');
+  const own = document.querySelector('style[data-example]');
   const isTuckedAway = (element: Element): boolean => element !== body && (element.clientWidth === 1 || isTuckedAway(element.parentElement));
 
   function drawn(element: Element, rects: Iterable<DOMRect>): Rect[] {
@@ -92,7 +92,7 @@ function measureEach(body: HTMLElement, examples: Example[], width: number): Pie
 /** Each example alone in the body, wide and then narrow. */
 export async function layOut(form: Form, sheets: string[], examples: Example[]): Promise<Layout[]> {
   // The words make the page fetch its font.
-  await form.open('Words', { sheets, form: false, head: '<style></style>' });
+  await form.open('Words', { sheets, form: false, head: '<style data-example></style>' });
   const layouts: Layout[] = [];
   try {
     for (const { window, body } of SCREENS) {

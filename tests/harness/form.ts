@@ -4,6 +4,8 @@ import type { Engine } from '../../tools/driver/browsers.ts';
 import { parseColour } from '../../tools/driver/colour.ts';
 import type { Colour } from '../../tools/driver/colour.ts';
 import { Part } from './part.ts';
+import { refit, shellMarkup } from './shell.ts';
+import type { Shell } from './shell.ts';
 import type { Picture } from '../../tools/driver/picture.ts';
 import type { Site } from '../../tools/driver/site.ts';
 import { wholePage } from '../../tools/driver/tab.ts';
@@ -35,8 +37,8 @@ export interface PageOptions {
 
 /** A page with one form, in whichever engine the test runs. */
 export class Form {
-  /** The page before its body, as last loaded. */
-  #shell: string | undefined;
+  /** That of the open page, if the next may be made from it. */
+  #shell: Shell | undefined;
 
   constructor(
     readonly engine: Engine,
@@ -46,15 +48,17 @@ export class Form {
 
   /** Loads markup, and returns its first control. */
   async open(html: string, options: PageOptions = {}): Promise<Part> {
-    const { scheme = 'light', dir = 'ltr', width = 400, sheets = [LIBRARY], before, after, form = '', head = '', doctype = '<!doctype html>' } = options;
+    const { scheme = 'light', dir = 'ltr', width = 400, sheets = [LIBRARY], before = '', after = '', form = '', head = '', doctype = '<!doctype html>' } = options;
     const settings = `html { color-scheme: ${scheme}; scrollbar-width: none; ${options.motion ? '' : '--fs-duration: 0s;'} } body { width: ${width}px; margin-right: auto }`;
-    const own = (css?: string): string[] => (css ? [this.site.publish('.css', css)] : []);
-    const links = [...own(before), '/tests/harness/page.css', ...sheets, ...own(settings + (after ?? ''))].map((href) => `<link rel="stylesheet" href="${href}">`);
     const body = form === false ? html : `<form action="/submit" method="post" ${form}>${html}</form>`;
-    const shell = `${doctype}<html lang="en" dir="${dir}"><title>Test</title><link rel="icon" href="/favicon.ico">${links.join('')}${head}<body>`;
+    const shell = { doctype, dir, before, sheets, after: settings + after, head };
     const needsParser = Boolean(options.headers) || /<script|<template/.test(html);
-    if (shell === this.#shell && !needsParser) await this.#replaceBody(body);
-    else await this.visit(this.site.origin + this.site.publish('.html', shell + body, options.headers));
+    if (!needsParser && (await this.#changeShell(shell))) await this.#replaceBody(body);
+    else {
+      const page = shellMarkup(shell, options.headers && ((css) => this.site.publish('.css', css))) + body;
+      await this.visit(this.site.origin + this.site.publish('.html', page, options.headers));
+      await this.get('html').run((root) => void (root.knownHead = document.head.innerHTML));
+    }
     this.#shell = needsParser ? undefined : shell;
     return this.get(':is(input, select, textarea, button, output, progress, meter):not([type="hidden"])');
   }
@@ -66,7 +70,21 @@ export class Form {
     await this.#ready();
   }
 
-  /** Several times quicker than a navigation. New elements have no history, so they are as untouched as after one. */
+  /** Whether the open page has that shell, or could be given it. */
+  async #changeShell(shell: Shell): Promise<boolean> {
+    const open = this.#shell;
+    if (open?.doctype !== shell.doctype || open.head !== shell.head) return false;
+    if (JSON.stringify(open) === JSON.stringify(shell)) return true;
+    if (!(await this.get('html').run(refit, shell))) return false;
+    // The markup waits for the sheets, or it would make a transition from its unstyled look. A sheet that fails may never come.
+    for (let tries = 0; tries < 200; tries += 1) {
+      if (await this.get('html').run((root) => [...root.querySelectorAll('link[data-sheet]')].every(({ sheet }) => sheet))) return true;
+      await sleep(10);
+    }
+    return false;
+  }
+
+  /** New elements have no history, so they are as untouched as after a navigation. */
   async #replaceBody(html: string): Promise<void> {
     await this.tab.move(1, 1);
     await this.get('html').run((root, markup) => {

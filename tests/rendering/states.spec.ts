@@ -24,6 +24,15 @@ async function open(form, control, states: State[]) {
   return states.map((_, index) => form.get(`#it${index}`));
 }
 
+/** Every page here has the same tokens, so each is read once for each scheme. */
+const colours = new Map();
+
+const tokenIn = (form, scheme: string) => async (name: string) => {
+  const key = `${name} in ${scheme}`;
+  if (!colours.has(key)) colours.set(key, await form.token(name));
+  return colours.get(key);
+};
+
 for (const control of CONTROLS) {
   test(`${control.name} shows each of its states, in light and dark`, async ({ form }) => {
     const pictures = { light: new Map(), dark: new Map() };
@@ -39,7 +48,7 @@ for (const control of CONTROLS) {
           await expect(async () => {
             const picture = await (page ? part.cutFrom(page, MARGIN) : part.picture(MARGIN));
             pictures[scheme].set(state, picture);
-            await LOOKS[state.look === 'range' && !hasRange ? 'rest' : state.look]({ form, part, control, state, picture, rest: pictures[scheme].get(STATES[0]) });
+            await LOOKS[state.look === 'range' && !hasRange ? 'rest' : state.look]({ form, token: tokenIn(form, scheme), part, control, state, picture, rest: pictures[scheme].get(STATES[0]) });
           }, `${state.name}, ${scheme}`).toPass({ timeout: 3000 });
         }
       }

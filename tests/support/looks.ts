@@ -16,6 +16,8 @@ export function changed(first: Picture, second: Picture): number {
 
 export interface Seen {
   form: Form;
+  /** A token's colour, in the scheme that shows. */
+  token: (name: string) => Promise<Colour>;
   part: Part;
   control: Control;
   state: State;
@@ -49,14 +51,14 @@ async function expectLegible(seen: Seen): Promise<void> {
 async function expectFrame(seen: Seen, token?: string): Promise<void> {
   if (!isFramed(seen)) return;
   const { kind } = seen.control;
-  if (token || kind !== 'choice') expect(await seen.part.border(), `the border is ${token}`).toEqual(await seen.form.token(token ?? '--fs-border'));
+  if (token || kind !== 'choice') expect(await seen.part.border(), `the border is ${token}`).toEqual(await seen.token(token ?? '--fs-border'));
   // A radio's edge is a curve, so look for the colour anywhere on it.
   const edge = kind === 'choice' ? seen.picture.ink(3, page(seen)).length > 8 : contrast(bottomEdge(seen), page(seen)) >= 3;
   expect(edge, 'the edge reaches 3:1').toBe(true);
 }
 
 async function expectError(seen: Seen): Promise<void> {
-  const invalid = await seen.form.token('--fs-invalid');
+  const invalid = await seen.token('--fs-invalid');
   await expectFrame(seen, '--fs-invalid');
   // A choice's badge stands above its box, and any other icon lies at the end.
   const corner = seen.control.kind === 'choice' ? seen.picture.crop({ height: MARGIN + 3 }) : seen.picture.crop({ x: Math.max(0, seen.picture.width - 80) });
@@ -71,14 +73,14 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
   async rest(seen) {
     await expectFrame(seen);
     await expectLegible(seen);
-    if (!seen.control.name.includes('worst')) expect(hasIcon(seen.picture, await seen.form.token('--fs-invalid')), 'no error').toBe(false);
+    if (!seen.control.name.includes('worst')) expect(hasIcon(seen.picture, await seen.token('--fs-invalid')), 'no error').toBe(false);
     if (['range', 'gauge'].includes(seen.control.kind)) expect(seen.picture.inset(MARGIN + 1).ink(3, page(seen)).length, 'a fill at 3:1').toBeGreaterThan(250);
   },
   async placeholder(seen) {
     // By its pixels, because WebKit gives no computed style for a placeholder.
     const inside = seen.picture.inset(MARGIN + 4).crop({ width: 150 });
     expect(inside.ink(4.5).length, 'pixels of the placeholder at 4.5:1').toBeGreaterThan(40);
-    expect(inside.find(await seen.form.token('--fs-text'), 20), 'it is fainter than a value').toEqual([]);
+    expect(inside.find(await seen.token('--fs-text'), 20), 'it is fainter than a value').toEqual([]);
   },
   async hover(seen) {
     await expectFrame(seen, '--fs-accent');
@@ -91,7 +93,7 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
   },
   async focus(seen) {
     const { width, height } = await seen.part.box();
-    const accent = await seen.form.token('--fs-accent');
+    const accent = await seen.token('--fs-accent');
     expect(await seen.part.style('outline-style')).toBe('solid');
     expect(Number.parseFloat(await seen.part.style('outline-width'))).toBeGreaterThanOrEqual(2);
     const outside = seen.picture.find(accent, 30).filter(({ x, y }) => Math.min(x, y, seen.picture.width - 1 - x, seen.picture.height - 1 - y) <= MARGIN);
@@ -105,13 +107,13 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
   error: expectError,
   range: expectError,
   async success(seen) {
-    const valid = await seen.form.token('--fs-valid');
+    const valid = await seen.token('--fs-valid');
     await expectFrame(seen, '--fs-valid');
     await expectLegible(seen);
     expect(tick(seen, valid), 'pixels of the tick').toBeGreaterThan(12);
   },
   async checked(seen) {
-    const accent = await seen.form.token('--fs-accent');
+    const accent = await seen.token('--fs-accent');
     await expectFrame(seen, '--fs-accent');
     expect(seen.picture.inset(MARGIN + 4).ink(3, accent).length, 'pixels of the mark at 3:1').toBeGreaterThan(12);
   },
@@ -122,11 +124,11 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
     expect(seen.picture.at(seen.picture.width / 2, MARGIN), 'it has no frame').toEqual(inside);
     expect(contrast(bottomEdge(seen), page(seen)), 'its bottom edge').toBeGreaterThanOrEqual(3);
     expect(await seen.part.style('opacity')).toBe('1');
-    expect(await seen.part.colour()).toEqual(await seen.form.token('--fs-text'));
+    expect(await seen.part.colour()).toEqual(await seen.token('--fs-text'));
   },
   async disabled(seen) {
     expect(Number(await seen.part.style('opacity'))).toBeLessThan(0.7);
     expect(seen.picture.ink(1.3, page(seen)).length, 'it still shows').toBeGreaterThan(40);
-    if (seen.control.kind !== 'button') expect(await seen.form.get(`[for="${seen.part.selector.slice(1)}"]`).colour()).toEqual(await seen.form.token('--fs-muted'));
+    if (seen.control.kind !== 'button') expect(await seen.form.get(`[for="${seen.part.selector.slice(1)}"]`).colour()).toEqual(await seen.token('--fs-muted'));
   },
 };

@@ -1,9 +1,12 @@
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import http from 'node:http';
 import { createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
+import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Picture } from './picture.ts';
+import { topRows } from './png.ts';
 import { VIEWPORT } from './tab.ts';
 import type { Tab } from './tab.ts';
 
@@ -55,14 +58,21 @@ async function listen({ name, start }: WebDriver): Promise<{ origin: string; sto
   throw new Error(`${name} did not start within ten seconds.`);
 }
 
+/** A run makes tens of thousands of these, and `fetch` takes several times the processor for each. */
+async function request(method: string, url: string, body?: object): Promise<{ ok: boolean; value: any }> {
+  const sent = http.request(url, { method, timeout: 60_000, headers: { 'content-type': 'application/json' } });
+  sent.on('timeout', () => sent.destroy(new Error(`${method} ${url} had no answer in a minute.`)));
+  const [response] = await once(sent.end(body && JSON.stringify(body)), 'response');
+  return { ok: response.statusCode === 200, value: ((await json(response)) as { value: unknown }).value };
+}
+
 /** For the browsers that Playwright cannot drive. */
 export async function webDriverTab(driver: WebDriver): Promise<Tab> {
   const { origin, stop } = await listen(driver);
   let session = `${origin}/session`;
   const send = async (command: string, body?: object, method = body ? 'POST' : 'GET') => {
-    const response = await fetch(session + command, { method, signal: AbortSignal.timeout(20_000), ...(body && { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }) });
-    const { value } = await response.json();
-    if (!response.ok) throw new Error(`${driver.name} ${command}: ${value.error}: ${value.message}`);
+    const { ok, value } = await request(method, session + command, body);
+    if (!ok) throw new Error(`${driver.name} ${command}: ${value.error}: ${value.message}`);
     return value;
   };
   session += `/${(await send('', { capabilities: { alwaysMatch: driver.capabilities } })).sessionId}`;
@@ -106,7 +116,8 @@ export async function webDriverTab(driver: WebDriver): Promise<Tab> {
     async screenshot(clip) {
       // Once a second frame has begun, the first is on screen.
       if (driver.screenshotLags) await nextFrame().then(nextFrame);
-      return Picture.decode(Buffer.from(await send('/screenshot'), 'base64')).crop(clip ?? {});
+      const png = Buffer.from(await send('/screenshot'), 'base64');
+      return clip ? Picture.decode(topRows(png, Math.round(clip.y) + Math.round(clip.height))).crop(clip) : Picture.decode(png);
     },
     async close() {
       await send('', undefined, 'DELETE').finally(stop);
