@@ -74,6 +74,8 @@ export class Form {
   async #changeShell(shell: Shell): Promise<boolean> {
     const open = this.#shell;
     if (open?.doctype !== shell.doctype || open.head !== shell.head) return false;
+    // Playwright takes a submission that got no content for a navigation still to come, and an upload would wait for it.
+    if (this.site.requests.findLast((path) => path === '/submit' || path.endsWith('.html')) === '/submit') return false;
     if (JSON.stringify(open) === JSON.stringify(shell)) return true;
     if (!(await this.get('html').run(refit, shell))) return false;
     // The markup waits for the sheets, or it would make a transition from its unstyled look. A sheet that fails may never come.
