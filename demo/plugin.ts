@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Plugin, ViteDevServer } from 'vite';
 import { outputs } from '../src/compiler/build.ts';
 import { signUp } from './sign-up/handler.ts';
@@ -11,6 +12,9 @@ import { siteFiles } from './site/site.ts';
 const SOURCE = path.join(PROJECT, 'src/css');
 
 const WATCHED = [SOURCE, path.join(PROJECT, 'docs'), path.join(PROJECT, 'README.md')];
+
+/** A checkout changes many files at once, which should cost one build. */
+const SETTLING_MS = 100;
 
 const PLAIN_TEXT = 'text/plain; charset=utf-8';
 
@@ -28,9 +32,13 @@ export async function demoSite(): Promise<Plugin> {
   let library = await outputs(SOURCE);
   let files = await siteFiles(library);
 
-  async function rebuild(server: ViteDevServer, edited: string): Promise<void> {
+  /** The files edited since the last build began. */
+  const edited: string[] = [];
+
+  async function rebuild(server: ViteDevServer): Promise<void> {
+    await sleep(SETTLING_MS);
     try {
-      if (edited.startsWith(SOURCE)) library = await outputs(SOURCE);
+      if (edited.splice(0).some((file) => file.startsWith(SOURCE))) library = await outputs(SOURCE);
       files = await siteFiles(library);
       server.ws.send({ type: 'full-reload' });
     } catch (error) {
@@ -56,7 +64,8 @@ export async function demoSite(): Promise<Plugin> {
       // One at a time, so that an older build never lands after a newer one.
       let queue = Promise.resolve();
       server.watcher.add(WATCHED).on('all', (event, file) => {
-        if (/\.(css|html|md|svg)$/.test(file) && event !== 'add') queue = queue.then(() => rebuild(server, file));
+        if (!/\.(css|html|md|svg)$/.test(file) || event === 'add') return;
+        if (edited.push(file) === 1) queue = queue.then(() => rebuild(server));
       });
       // After Vite's own middleware, which turns away requests meant for another host.
       return () =>

@@ -11,7 +11,7 @@ export function live(html: string, idPrefix: string): string {
 /** Markup rendered, with its source below it. */
 export function example(html: string, idPrefix: string, toolbar = ''): string {
   return `<div class="example">${toolbar}
-<div class="stage trial"><div class="exhibit">${live(html, idPrefix)}</div></div>
+<div class="stage trial"><div class="exhibit" data-fs-flow="on">${live(html, idPrefix)}</div></div>
 ${codeBlock(html, 'html')}
 </div>`;
 }

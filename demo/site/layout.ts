@@ -21,6 +21,7 @@ export function heading(title: string, lead?: string): string {
   return `<h1 class="title">${title}</h1>${lead ? `\n<p class="lead">${lead}</p>` : ''}`;
 }
 
+/** The site has a layout of its own, so flow is off. Each example switches it on again. */
 export function layout({ file, title, description, body, head, hasOwnTheme }: Page, library: Library): string {
   return `<!DOCTYPE html>
 <html lang="en"${hasOwnTheme ? ' class="own-theme"' : ''}>
@@ -34,7 +35,7 @@ ${APPEARANCE_SCRIPT}
 <link rel="stylesheet" href="/site.css">
 <script src="/site.js" defer></script>${head ? `\n${head}` : ''}
 </head>
-<body class="page">
+<body class="page" data-fs-flow="off">
 ${masthead(file, library)}
 ${body}
 <footer class="footer">

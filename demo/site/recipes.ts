@@ -7,20 +7,18 @@ export interface Recipe {
   steps?: Record<string, string>;
   /** It fills a desktop window, so its preview is drawn smaller. */
   wide?: true;
-  /** It is longer than a window, so its frame is too. */
-  tall?: true;
 }
 
 export const RECIPES: Recipe[] = [
-  { name: 'admin-list', title: 'Admin list', summary: 'A filter bar, rows to select, a bulk action and a pager.', wide: true, tall: true },
-  { name: 'invoice', title: 'Invoice editor', summary: 'An address grid, lines to edit, totals, and errors from the server.', wide: true, tall: true },
-  { name: 'thread', title: 'Comment thread', summary: 'Replies, and a composer that grows with its text.', tall: true },
+  { name: 'admin-list', title: 'Admin list', summary: 'A filter bar, rows to select, a bulk action and a pager.', wide: true },
+  { name: 'invoice', title: 'Invoice editor', summary: 'An address grid, lines to edit, totals, and errors from the server.', wide: true },
+  { name: 'thread', title: 'Comment thread', summary: 'Replies, and a composer that grows with its text.' },
   { name: 'sign-in', title: 'Sign-in', summary: 'An address, then a one-time code in one real input.', steps: { 'sign-in': 'Email', 'sign-in-code': 'Code' } },
-  { name: 'checkout', title: 'Checkout', summary: 'Delivery, payment and review, beside the order.', steps: { checkout: 'Delivery', 'checkout-payment': 'Payment', 'checkout-review': 'Review' }, wide: true, tall: true },
-  { name: 'settings', title: 'Account settings', summary: 'A profile, rows of switches, and a dialog that confirms.', wide: true, tall: true },
-  { name: 'filters', title: 'Product filters', summary: 'Chips, swatches and a price range, beside the results.', wide: true, tall: true },
-  { name: 'survey', title: 'Survey', summary: 'Stars, chips, and a grid that becomes a list on a phone.', tall: true },
-  { name: 'sign-up', title: 'Sign-up', summary: 'A message for each cause: missing, too short, out of range.', tall: true },
+  { name: 'checkout', title: 'Checkout', summary: 'Delivery, payment and review, beside the order.', steps: { checkout: 'Delivery', 'checkout-payment': 'Payment', 'checkout-review': 'Review' }, wide: true },
+  { name: 'settings', title: 'Account settings', summary: 'A profile, rows of switches, and a dialog that confirms.', wide: true },
+  { name: 'filters', title: 'Product filters', summary: 'Chips, swatches and a price range, beside the results.', wide: true },
+  { name: 'survey', title: 'Survey', summary: 'Stars, chips, and a grid that becomes a list on a phone.' },
+  { name: 'sign-up', title: 'Sign-up', summary: 'A message for each cause: missing, too short, out of range.' },
   { name: 'contact', title: 'Contact', summary: 'A form with no classes. Send it empty to see it check itself.' },
   { name: 'billing', title: 'Billing address', summary: 'A second address on demand, choice cards and read-only details.' },
   { name: 'talk', title: 'Talk proposal', summary: 'Labels beside the controls, stacked again where there is no room.' },

@@ -21,24 +21,28 @@ async function openEveryFrame(page: Page, site: Site): Promise<void> {
 async function expectWhole(page: Page, widths: number[]): Promise<void> {
   for (const width of widths) {
     await page.setViewportSize({ width, height: 300 });
-    await expect.poll(() => cutFrames(page), { message: `${page.url()} at ${width}px`, intervals: [50], timeout: 20_000 }).toEqual([]);
+    await expect.poll(() => cutFrames(page), { message: `${page.url()} at ${width}px`, intervals: [100, 250], timeout: 20_000 }).toEqual([]);
   }
 }
 
-for (const [scripts, settings] of [['off', DESKTOP], ['on', WITH_SCRIPT]] as const) {
+/** The script measures a page whatever its layout, so it is only made to grow and to shrink. */
+const FITTED_WIDTHS = [1280, 320, 880];
+
+for (const [scripts, settings, widths] of [['off', DESKTOP, WIDTHS], ['on', WITH_SCRIPT, FITTED_WIDTHS]] as const) {
   test(`with scripts ${scripts}, no recipe's frame cuts its screen at any width`, async ({ emulate, site }) => {
     const { page } = await emulate(settings);
     await openEveryFrame(page, site);
-    await expectWhole(page, WIDTHS);
+    await expectWhole(page, widths);
   });
 }
 
 test('no tile cuts its picture, and no frame on the front page its screen', async ({ emulate, site }) => {
   const { page } = await emulate(WITH_SCRIPT);
   for (const file of ['index.html', 'recipes/index.html', 'controls/index.html', 'patterns/index.html']) {
+    await page.setViewportSize({ width: 1280, height: 300 });
     await page.goto(address(site, file));
     await page.locator('iframe').evaluateAll((frames: HTMLIFrameElement[]) => frames.forEach((frame) => (frame.loading = 'eager')));
-    await expectWhole(page, [320, 700, 1280]);
+    await expectWhole(page, [1280, 320]);
   }
 });
 

@@ -22,9 +22,9 @@ export const address = (site: Site, file: string): string => `${site.origin}/dem
  * Loads a page with its styles and script. Within a folder, where addresses mean the same, it is
  * written into the open window. That keeps axe, which takes longer to load than to run.
  */
-export async function turnTo(page: Page, site: Site, file: string): Promise<void> {
+export async function turnTo(page: Page, site: Site, file: string, html = built(file)): Promise<void> {
   const isSameFolder = path.posix.dirname(page.url()) === path.posix.dirname(address(site, file));
-  await (isSameFolder ? page.setContent(built(file)) : page.goto(address(site, file)));
+  await (isSameFolder ? page.setContent(html) : page.goto(address(site, file)));
   await page.evaluate('document.body.offsetWidth, document.fonts.ready.then(() => scrollTo(0, 0))');
 }
 
@@ -60,4 +60,11 @@ export function cutFrames(page: Page, selector = 'iframe, .miniature'): Promise<
       return scrollWidth > clientWidth || scrollHeight > clientHeight ? [`${name}: ${scrollWidth} by ${scrollHeight} in ${clientWidth} by ${clientHeight}`] : [];
     }),
   );
+}
+
+/** A page without the links of its menu and the colours of its code. Those are most of its elements, and the same on its neighbours. */
+export function ownPart(file: string): string {
+  return built(file)
+    .replace(/(?<=<nav class="sidebar"[^>]*>)[^]*?(?=<\/nav>)/, '')
+    .replaceAll(/<span class="token-\w+">([^<]*)<\/span>/g, '$1');
 }

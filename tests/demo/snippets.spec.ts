@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { inForm } from '../../demo/site/static-forms.ts';
 import { expect, test } from '../harness/test.ts';
-import { address, DESKTOP, PAGES, turnTo } from './pages.ts';
+import { address, DESKTOP, ownPart, PAGES, turnTo } from './pages.ts';
 
 /** Where each element lies in its form, and every style that it and its generated content end up with. */
 const rendering = (form: Locator): Promise<string[]> =>
@@ -30,7 +30,7 @@ for (const folder of ['controls', 'patterns']) {
     const files = PAGES.filter((file) => file.startsWith(`${folder}/`) && !file.endsWith('/index.html'));
     expect(files.length).toBeGreaterThan(15);
     for (const file of files) {
-      await turnTo(demo, site, file);
+      await turnTo(demo, site, file, ownPart(file));
       const [snippet, width] = await demo.evaluate<[string, number]>('[document.querySelector(".example code").textContent, document.querySelector(".exhibit").offsetWidth]');
       await empty.evaluate(([html, size]) => void Object.assign(document.body, { innerHTML: html, style: `width: ${size}px` }), [inForm(snippet), width]);
       const [shown, pasted] = await Promise.all([rendering(demo.locator('.exhibit > form')), rendering(empty.locator('body > form'))]);

@@ -19,7 +19,7 @@ const paste = (page: Page, html: string) => page.getByLabel('Your HTML').fill(ht
 const turn = (page: Page, name: string) => page.locator('#looks').getByLabel(name).press('Space');
 
 test('a pasted form looks as it would on a page that links each build, and keeps what was typed into it', async ({ visitor, emulate, site }) => {
-  const html = '<style>form { width: 300px }</style><form name="body"><label for="title">Title</label><input id="title" name="name" required><button>Save</button></form>';
+  const html = '<style>form { width: 300px }</style><form name="body"><label for="title">Title</label><input id="title" name="name" required><input type="hidden" name="matches"><button>Save</button></form>';
   const boxes = (parts) => parts.evaluateAll((all) => all.map((part) => [part.offsetWidth, part.offsetHeight, part.offsetTop - all[0].offsetTop, getComputedStyle(part).borderRadius]));
   await paste(visitor, html);
   await stageOf(visitor).getByLabel('Title').fill('Kept');

@@ -5,11 +5,17 @@ import { Picture } from './picture.ts';
 import { VIEWPORT } from './tab.ts';
 import type { Tab } from './tab.ts';
 
+/** Chromium reads only the last list that it is given, so Playwright's own is repeated here. */
+const OFF_IN_PLAYWRIGHT = 'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,DialMediaRouteProvider,GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,BlockOriginHeaderModificationOnRedirect,AvoidCorsURLLoaderRestartOnRedirect,Translate,AutoDeElevate,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled';
+
+/** Each new window would load its address bar's popups, and a spare process, which cost more than most tests do. */
+const FEATURES_OFF = `--disable-features=${OFF_IN_PLAYWRIGHT},WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess`;
+
 export function launchChromium(executablePath = locate.chromium()): Promise<Browser> {
   return chromium.launch({
     executablePath,
     // The last three keep text and curves the same from machine to machine, and from paint to paint.
-    args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none', '--disable-lcd-text', '--disable-partial-raster'],
+    args: [FEATURES_OFF, '--disable-gpu', '--disable-quic', '--font-render-hinting=none', '--disable-lcd-text', '--disable-partial-raster'],
     ignoreDefaultArgs: ['--hide-scrollbars'],
   });
 }

@@ -8,7 +8,7 @@ const TRY_THE_REST = '<div class="prose"><p>These are live too. Hover, tab and t
 
 function cell(rendered: string, name: string, cause: string): string {
   const caption = [name, cause && `<code>${escapeText(cause)}</code>`].filter(Boolean).join(' ');
-  return `<div class="state"><div class="state-exhibit">${rendered}</div>${caption && `<p class="state-caption">${caption}</p>`}</div>`;
+  return `<div class="state"><div class="state-exhibit" data-fs-flow="on">${rendered}</div>${caption && `<p class="state-caption">${caption}</p>`}</div>`;
 }
 
 function controlCell(control: Control, state: State, isAlone: boolean, index: number): string {

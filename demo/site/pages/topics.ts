@@ -18,7 +18,7 @@ import { controlStates, patternStates } from './states.ts';
 function tiles(topics: Topic[]): string {
   const items = topics.map(
     ({ name, file, title, markup }) =>
-      `<li class="tile"><div class="tile-picture" inert><div class="miniature">${live(markup, `live-${name}`)}</div></div><a class="tile-link" href="/${file}">${escapeText(title)}</a></li>`,
+      `<li class="tile"><div class="tile-picture" inert><div class="miniature" data-fs-flow="on">${live(markup, `live-${name}`)}</div></div><a class="tile-link" href="/${file}">${escapeText(title)}</a></li>`,
   );
   return `<ul class="tiles">${items.join('\n')}</ul>`;
 }

@@ -25,7 +25,7 @@ function preview(): string {
   const builds = switcher('Stylesheet', ['full', 'paint', 'bare'], { words: { paint: 'Paint alone' } });
   return `<section aria-label="Preview">
 <div class="example">
-<div class="toolbar" id="looks">${builds}<div class="toggles fs-small">${toggle('errors', 'Errors')}${toggle('debug', 'Debug sheet')}</div></div>
+<div class="toolbar" id="looks">${builds}<div class="toggles fs-small" data-fs-flow="on">${toggle('errors', 'Errors')}${toggle('debug', 'Debug sheet')}</div></div>
 <div class="viewer-window"><iframe class="viewer-frame" id="stage" title="Your form" sandbox="allow-same-origin"></iframe><p class="trying-notice" id="stage-notice"></p></div>
 </div>
 <p class="note">The preview runs no script, sends no form, follows no link and loads nothing from elsewhere. To see it with your own CSS, paste that in a <code>style</code> element.</p>

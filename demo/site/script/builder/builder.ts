@@ -46,8 +46,8 @@ function update(): void {
     const preview = previewOf(scheme);
     preview.removeAttribute('style');
     for (const [name, value] of Object.entries(tokens)) preview.style.setProperty(name, value);
-    picker(scheme).value = hex(flatten(paintOf(scheme, ACCENT)));
   }
+  for (const scheme of SCHEMES) picker(scheme).value = hex(flatten(paintOf(scheme, ACCENT)));
   find('#links code').textContent = linkTags(chosen('theme'));
   find('#css code').textContent = rootRule(tokens);
   find('#share code').textContent = addressOfSettings();

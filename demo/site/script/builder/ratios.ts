@@ -20,10 +20,12 @@ function measure(scheme: Scheme, { front, back }: Pair): number {
 /** Fills in the table, and says beside the settings what fails. */
 export function showRatios(): void {
   const failures: string[] = [];
-  for (const [index, pair] of PAIRS.entries()) {
+  // All are measured before any is written, because a read after a write has the page styled again.
+  const measured = PAIRS.map((pair) => ({ pair, light: measure('light', pair), dark: measure('dark', pair) }));
+  for (const [index, { pair, ...ratios }] of measured.entries()) {
     for (const scheme of SCHEMES) {
       // Rounded down, so that a ratio that fails never reads as one that passes.
-      const ratio = Math.floor(measure(scheme, pair) * 10) / 10;
+      const ratio = Math.floor(ratios[scheme] * 10) / 10;
       const fails = ratio < pair.minimum;
       const cell = find(`#ratios tbody tr:nth-child(${index + 1}) [data-scheme="${scheme}"]`);
       cell.replaceChildren(`${ratio.toFixed(1)} `, fails ? 'fails' : element('span', 'unseen', 'passes'));

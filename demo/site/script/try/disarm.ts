@@ -9,16 +9,17 @@ const LINKS = new Set(['href', 'xlink:href']);
 const HERE = 'about:srcdoc';
 
 DOMPurify.addHook('afterSanitizeAttributes', (element) => {
-  for (const name of element.getAttributeNames()) {
-    const value = element.getAttribute(name) ?? '';
+  // A field's name hides its form's property of that name, so this uses only those that DOMPurify has checked.
+  const tag = element.nodeName.toLowerCase();
+  for (const { name, value } of Array.from(element.attributes)) {
     const isFragment = value.startsWith('#');
     if (ADDRESSES.has(name) && !value.startsWith('data:')) element.removeAttribute(name);
     // A link keeps its look and its place in the order of focus.
-    else if (LINKS.has(name) && element.matches('a, area')) element.setAttribute(name, HERE + (isFragment ? value : '#nowhere'));
+    else if (LINKS.has(name) && (tag === 'a' || tag === 'area')) element.setAttribute(name, HERE + (isFragment ? value : '#nowhere'));
     else if (LINKS.has(name) && !isFragment) element.removeAttribute(name);
   }
   // The name of one of these would hide the document's property of that name from the site's script.
-  if (element.matches('form, img')) element.removeAttribute('name');
+  if (tag === 'form' || tag === 'img') element.removeAttribute('name');
 });
 
 const ANY_CUSTOM_ELEMENT = { tagNameCheck: /-/, attributeNameCheck: /^(?!on)/ };
