@@ -1,6 +1,8 @@
 /** The real widgets from npm, on a page with their own stylesheets. */
 import { LIBRARY } from '../harness/form.ts';
 import type { Form, PageOptions } from '../harness/form.ts';
+import type { Part } from '../harness/part.ts';
+import { expect } from '../harness/test.ts';
 import { start } from './apps.ts';
 
 export interface Widget {
@@ -57,4 +59,13 @@ export async function openWidgets(form: Form, widgets: Widget[], html: string, {
   // The template makes it a new page, with none of the last one's listeners.
   await form.open(`${html}<template></template>`, { ...options, sheets: [...(options.sheets ?? [LIBRARY]), ...sheets] });
   await start(form, widgets.includes(OLDER_SELECT2) ? 'widgets-select2-4.0.js' : 'widgets.js');
+}
+
+/** Widgets act on timers of their own. */
+export const soon = <Value>(read: () => Promise<Value>) => expect.poll(read, { intervals: [20] });
+
+export async function openPopup(form: Form, { popup }: Widget, opener: Part): Promise<Part> {
+  await opener.click();
+  await soon(() => form.showing(popup)).toHaveLength(1);
+  return form.get(popup);
 }
