@@ -1,10 +1,11 @@
 import type { Plugin, Rule } from 'postcss';
 import parser from 'postcss-selector-parser';
 import type { Node, Selector } from 'postcss-selector-parser';
+import { contextFirst } from './context-first.ts';
 import { expandHas } from './expand-has.ts';
 import { isKeyframe, isPseudo, isSetting, parseSelectors, splitPseudoElement, splitSubject } from './selectors.ts';
 import { simplify } from './simplify.ts';
-import { isFiltered, spread } from './spread.ts';
+import { spread } from './spread.ts';
 
 const OPTED_OUT = '.fs-off, .fs-off *';
 
@@ -59,10 +60,7 @@ function weighted(selector: Selector, weight: number | 'id'): string {
   const tests = subject.filter((node) => node.type === 'pseudo' || node.type === 'id').join('');
   // `head` never matches a control. It is there for its weight.
   const heads = weight === 'id' ? `${tag ? '' : 'head'}#_` : Array.from({ length: tag ? weight - 1 : weight }, () => 'head').join(' ');
-  // Browsers test the subject first. Where that is costly, the neighbour or parent is tested from inside it, and before it.
-  const asksFirst = /:has\(/.test(tests) && /^[+>]$/.test(context.at(-1)?.value ?? '') && !isFiltered(context);
-  const [before, inside] = asksFirst ? ['', `:is(${context.join('')}*)`] : [weightless(context), ''];
-  return `${before}${tag}:where(${names}${inside}${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
+  return `${weightless(context)}${tag}:where(${names}${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
 }
 
 function flattenSelector(rule: Rule, selector: Selector, isHeavy: boolean): string[] {
@@ -79,7 +77,7 @@ function flattenSelector(rule: Rule, selector: Selector, isHeavy: boolean): stri
 
   const weight = isHeavy ? 'id' : 1 + Number(asks(EXTRA_WEIGHT)) + countClasses(selector.nodes);
   expandHas(simplify(selector));
-  return spread(selector).map((one) => weighted(one, weight));
+  return spread(selector).map((one) => weighted(contextFirst(one), weight));
 }
 
 /**

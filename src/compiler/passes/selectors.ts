@@ -30,3 +30,7 @@ export function isKeyframe(rule: Rule): boolean {
 export function isSetting(rule: Rule, selector: Selector): boolean {
   return selector.nodes.length === 1 && isPseudo(selector.first, ':where', ':host') && rule.every((node) => node.type !== 'decl' || node.variable);
 }
+
+/** A class on an ancestor rules most elements out before the rule is tried. */
+export const isFiltered = (context: Node[]): boolean =>
+  context.some((node, index) => node.type === 'class' && /^[ >]$/.test(context.slice(index).find(parser.isCombinator)?.value ?? ''));

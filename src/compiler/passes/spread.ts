@@ -1,14 +1,9 @@
-import parser from 'postcss-selector-parser';
-import type { Node, Selector } from 'postcss-selector-parser';
-import { isPseudo, parseSelectors, splitSubject } from './selectors.ts';
+import type { Selector } from 'postcss-selector-parser';
+import { isFiltered, isPseudo, parseSelectors, splitSubject } from './selectors.ts';
 import { simplify } from './simplify.ts';
 
 /** Beyond this many characters, parsing the copies costs more than trying one list on every element. */
 const LONGEST_COPY = 160;
-
-/** A class on an ancestor rules most elements out before the rule is tried. */
-export const isFiltered = (context: Node[]): boolean =>
-  context.some((node, index) => node.type === 'class' && /^[ >]$/.test(context.slice(index).find(parser.isCombinator)?.value ?? ''));
 
 /** `a b` as `b:is(a *)`, which can stand in any place of a longer selector. */
 function subjectFirst(choice: Selector): string {
