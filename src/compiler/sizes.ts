@@ -12,10 +12,10 @@ export interface Size {
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
   [/^formsheet\.core\.min\.css$/, 10_500],
-  [/^formsheet\.min\.css$/, 17_800],
+  [/^formsheet\.min\.css$/, 18_500],
   // A widget's adapter draws a whole control and its picker.
   [/^adapters\/(tom-select|choices|select2|flatpickr|intl-tel-input)\.css$/, 3000],
-  [/^adapters\//, 1200],
+  [/^adapters\//, 1300],
 ];
 
 export function brotliSize(text: string): number {

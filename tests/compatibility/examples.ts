@@ -41,12 +41,15 @@ export function examplesOf(release: Release): Example[] {
   return release.files(/\.html$/).map((name) => ({ name, html: inForm(release.read(name)), css: ownCss(release, name) }));
 }
 
+/** The released adapter put this form's labels, tips and text boxes in the wrong places. `form-builders.spec.ts` has the right ones. */
+const MISDRAWN = new Set(['contact-form-7/options.errors.html']);
+
 /** What each framework writes, under the release's adapter and under today's. */
 export function frameworkExamples(release: Release): { released: Example[]; today: Example[] } {
   const folder = 'tests/fixtures/forms';
   const pages = release.files(/^built\/adapters\//).flatMap((file) => {
     const adapter = path.basename(file, '.css');
-    return filesIn(folder).filter((name) => name.startsWith(adapter) && name.endsWith('.html')).map((name) => ({ name, html: read(`${folder}/${name}`), adapter }));
+    return filesIn(folder).filter((name) => name.startsWith(adapter) && name.endsWith('.html') && !MISDRAWN.has(name)).map((name) => ({ name, html: read(`${folder}/${name}`), adapter }));
   });
   const under = (css: (file: string) => string): Example[] => pages.map(({ name, html, adapter }) => ({ name, html, css: css(`adapters/${adapter}.css`) }));
   return { released: under((file) => release.read(`built/${file}`)), today: under((file) => readFileSync(path.join(DIST, file), 'utf8')) };

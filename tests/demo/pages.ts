@@ -54,7 +54,7 @@ export function publicNames(): string[] {
 export function cutFrames(page: Page, selector = 'iframe, .miniature'): Promise<string[]> {
   return page.locator(selector).evaluateAll((frames) =>
     frames.flatMap((frame) => {
-      const { scrollWidth, scrollHeight, clientWidth, clientHeight, textContent } = frame instanceof HTMLIFrameElement ? frame.contentDocument!.documentElement : frame;
+      const { scrollWidth, scrollHeight, clientWidth, clientHeight, textContent } = frame instanceof HTMLIFrameElement ? (frame.contentDocument!.documentElement ?? frame) : frame;
       const name = frame.title || frame.closest('.tile')!.querySelector('.tile-link')!.textContent;
       if (frame.title && !textContent) return [`${name} has not loaded`];
       return scrollWidth > clientWidth || scrollHeight > clientHeight ? [`${name}: ${scrollWidth} by ${scrollHeight} in ${clientWidth} by ${clientHeight}`] : [];

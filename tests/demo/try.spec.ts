@@ -20,7 +20,8 @@ const turn = (page: Page, name: string) => page.locator('#looks').getByLabel(nam
 
 test('a pasted form looks as it would on a page that links each build, and keeps what was typed into it', async ({ visitor, emulate, site }) => {
   const html = '<style>form { width: 300px }</style><form name="body"><label for="title">Title</label><input id="title" name="name" required><input type="hidden" name="matches"><button>Save</button></form>';
-  const boxes = (parts) => parts.evaluateAll((all) => all.map((part) => [part.offsetWidth, part.offsetHeight, part.offsetTop - all[0].offsetTop, getComputedStyle(part).borderRadius]));
+  // Not by a locator, which calls a method of the form that the hidden input's name covers.
+  const boxes = (frame) => frame.locator(':root').evaluate((root) => [...root.querySelectorAll('form, form *')].map((part, _, all) => [part.offsetWidth, part.offsetHeight, part.offsetTop - all[0].offsetTop, getComputedStyle(part).borderRadius]));
   await paste(visitor, html);
   await stageOf(visitor).getByLabel('Title').fill('Kept');
   await expect(stageOf(visitor).getByLabel('Title')).toHaveAttribute('name', 'name');
@@ -32,8 +33,8 @@ test('a pasted form looks as it would on a page that links each build, and keeps
     await page.goto(site.origin + site.publish('.html', `<!doctype html><html style="font-family: Inter">${links}${html}`));
     await page.evaluate('document.body.offsetWidth, document.fonts.ready');
     await turn(visitor, choice);
-    const expected = await boxes(page.locator('form, form *'));
-    await expect.poll(() => boxes(stageOf(visitor).locator('form, form *')), choice).toEqual(expected);
+    const expected = await boxes(page);
+    await expect.poll(() => boxes(stageOf(visitor)), choice).toEqual(expected);
     seen.add(String(expected));
   }
   expect(seen.size).toBe(3);

@@ -45,5 +45,5 @@ test('a message of three lines does not steal the tap that caused it', async ({ 
 test('small controls keep 16px text', async ({ emulate }) => {
   const { form } = await emulate(PHONE);
   const input = await form.open('<input class="fs-small">', PAGE);
-  expect([await input.style('font-size'), (await input.box()).height]).toEqual(['16px', 36]);
+  expect([await input.style('font-size'), (await input.box()).height]).toEqual(['16px', 38]);
 });

@@ -126,9 +126,10 @@ test('a colour well shows its colour, and a file input a button that stands out 
   await form.open('<input type="color" value="#e08a1e"><input type="file">');
   expect((await form.get('[type="color"]').picture()).find([224, 138, 30]).length).toBeGreaterThan(500);
   const field = await form.get('[type="file"]').picture();
-  const [surface, edge, face] = [field.at(40, 2), field.at(40, 5), field.at(40, 7)];
-  expect(contrast(edge, surface)).toBeGreaterThan(1.8);
+  const [face, surface] = [field.at(40, 3), field.at(field.width - 40, 3)];
   expect(face).not.toEqual(surface);
+  expect(field.at(2, field.height / 2), 'the button reaches the frame').toEqual(face);
+  expect(field.crop({ x: 40, y: 3, width: 140, height: 1 }).ink(1.3, face), 'a line parts it from the name').not.toEqual([]);
 });
 
 test('only the default button is primary, and a reset button is quiet', async ({ form }) => {

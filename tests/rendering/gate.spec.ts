@@ -34,7 +34,7 @@ test('a press on the dimmed button reveals what is wrong, and the blocking one i
 });
 
 test('neither kind applies under novalidate or formnovalidate', async ({ form }) => {
-  for (const [html, attributes] of [[search('data-fs-gate="block"'), 'novalidate'], [search('data-fs-gate="block" formnovalidate'), '']]) {
+  for (const [html, attributes] of [[search('data-fs-gate="block"'), 'novalidate'], [search('class="fs-primary" data-fs-gate="block" formnovalidate'), '']]) {
     await form.open(html, { form: attributes });
     expect(await isLive(form)).toBe(true);
     await form.get('button').click();

@@ -69,7 +69,9 @@ test('one later class overrides any declaration, in any state', async ({ form })
     // The rows of a list box are the browser's to colour, and a hidden element has no used values.
     const elements = [...root.querySelectorAll(':not(option, datalist)')];
     for (const element of elements) element.classList.add('mine');
-    return elements.flatMap((element) => Object.entries(wanted).filter(([name, value]) => getComputedStyle(element).getPropertyValue(name) !== value).map(([name]) => `${name} of ${element.cloneNode().outerHTML}`));
+    // The parts of a table can have no margin, and WebKit computes none.
+    const applies = (name, element) => name !== 'margin-bottom' || !getComputedStyle(element).display.startsWith('table-') || element.matches('caption');
+    return elements.flatMap((element) => Object.entries(wanted).filter(([name, value]) => applies(name, element) && getComputedStyle(element).getPropertyValue(name) !== value).map(([name]) => `${name} of ${element.cloneNode().outerHTML}`));
   }, own);
   expect(lost).toEqual([]);
 });

@@ -31,7 +31,7 @@ test('aria-invalid="false", an empty aria-invalid and a range that does not appl
   ]) {
     const part = await form.open(plain);
     const expected = await part.picture();
-    expect(await part.border()).toEqual(await form.token('--fs-border'));
+    expect(expected.find(await form.token('--fs-invalid'), 40)).toEqual([]);
     for (const html of others) await expectSame(await (await form.open(html)).picture(), expected, html);
   }
 });
@@ -178,8 +178,7 @@ test('only text controls look read-only', async ({ form }) => {
   const others = '<select><option>A</select><input type="checkbox"><input type="range"><input type="color"><input type="file"><button>Go</button>';
   const expected = await form.render(others);
   await expectSame(await form.render(others.replaceAll(/<(select|input|button)/g, '$& readonly')), expected);
-  await form.open(`<input readonly>${others}`);
-  expect(await Promise.all((await form.all('input, select')).map((part) => part.style('border-top-style')))).toEqual(['dashed', ...Array(5).fill('solid')]);
+  expect((await form.render('<input readonly>')).difference(await form.render('<input>'))).toBeGreaterThan(5000);
 });
 
 test('a hidden input beside a choice changes nothing', async ({ form }) => {

@@ -5,6 +5,7 @@ const SEND = '<button>Send</button>';
 
 test('an email field shows its error only after the user leaves it, and success once it is put right', async ({ form }) => {
   const email = await form.open('<input type="email" required>');
+  await email.tabTo();
   const untouched = await email.border();
   await email.type('sam@');
   await form.tab.move(1, 1);

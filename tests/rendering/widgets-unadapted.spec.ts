@@ -44,8 +44,7 @@ test('with no adapter each widget is unharmed, keeps its mark, and opens against
   expect(await complaints(form)).toEqual([]);
 });
 
-// It fails while a button inside a combobox takes the margins, padding and line of any other.
-test.fail('with no adapter the crosses of Select2 4.1 are level with their words', async ({ live: form }) => {
+test('with no adapter the crosses of Select2 4.1 are level with their words', async ({ live: form }) => {
   await openWidgets(form, [SELECT2], field('one', select(as(SELECT2), 'Lyon')) + field('many', select(`multiple ${as(SELECT2)}`, 'Lima')), { adapters: false, after: 'label { display: block }' });
   expect(await judgeStyled(form.tab, '/dist/formsheet')).toEqual([]);
 });

@@ -28,8 +28,9 @@ export async function withPostcss(folder: string, source: string, ...plugins: po
 
 export async function withVite(folder: string, source: string, { entry = 'main.css', html = '' } = {}): Promise<string> {
   const root = await mkdtemp(path.join(folder, 'vite-'));
-  const tailwind = path.join(folder, 'node_modules/tailwindcss');
-  if (!existsSync(tailwind)) await symlink(path.join(PROJECT, 'tests/node_modules/tailwindcss'), tailwind);
+  for (const name of ['node_modules/tailwindcss', 'node_modules/sass']) {
+    if (!existsSync(path.join(folder, name))) await symlink(path.join(PROJECT, 'tests', name), path.join(folder, name));
+  }
   await writeFile(path.join(root, entry), source);
   await writeFile(path.join(root, 'index.html'), (entry.endsWith('.js') ? `<script type="module" src="${entry}"></script>` : `<link rel="stylesheet" href="${entry}">`) + html);
   const warnings: string[] = [];

@@ -54,7 +54,7 @@ test('VS Code\'s CSS service offers every token, with its comment', () => {
   const document = css.TextDocument.create('file:///a.css', 'css', 1, 'a { --fs }');
   const { items } = service.doComplete(document, document.positionAt(8), service.parseStylesheet(document));
   const offered = items.filter(({ label }) => label.startsWith('--fs-'));
-  expect(offered.map(({ label }) => label).toSorted()).toEqual(inBundle(/(--fs-[a-z-]+):/g));
+  expect(offered.map(({ label }) => label).toSorted()).toEqual(inBundle(/(--fs-[a-z-]+)/g));
   for (const { name, description } of TOKENS) expect(offered.find(({ label }) => label === name).documentation.value).toContain(description);
 });
 

@@ -1,4 +1,5 @@
 import type { Token, Tokens } from 'marked';
+import { PATTERN_PROPERTIES } from '../../../src/compiler/outputs/custom-data.ts';
 import type { Library } from '../library.ts';
 import type { Manual } from './manual.ts';
 import { README } from './read.ts';
@@ -37,13 +38,12 @@ function declaredNames(library: Library): Name[] {
     if (attribute.name === 'class') return values.map((value) => named('Class', `.${value.name}`, value));
     return [named('Attribute', attribute.name, attribute), ...values.map((value) => named('Attribute', `${attribute.name}="${value.name}"`, value))];
   });
-  const properties = [...new Set(library.css.match(/--fs-[a-z-]+/g))].filter((name) => !tokens.some((token) => token.name === name));
+  const isProperty = ({ name }: Completion): boolean => PATTERN_PROPERTIES.some((property) => property.name === name);
   const selectors = library.css.matchAll(/\[(?:(aria-[a-z]+)|role="?([a-z]+))/g);
   const aria = [...new Set(Array.from(selectors, ([, attribute, role]) => attribute ?? `role="${role}"`))].toSorted();
   return [
     ...inHtml,
-    ...tokens.map((token) => named('Token', token.name, token)),
-    ...properties.map((name) => named('Property', name, { name, description: 'Set it on the element that the pattern names. It has no value on the root.' })),
+    ...tokens.map((token) => named(isProperty(token) ? 'Property' : 'Token', token.name, token)),
     ...aria.map((name) => named('ARIA', name, { name, description: 'A standard attribute that the stylesheet reads.' })),
   ];
 }

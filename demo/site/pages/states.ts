@@ -38,6 +38,9 @@ function disabled(markup: string): string {
   return markup.replaceAll(/<(?:input|select|textarea|button)(?=[\s>])(?![^>]*\sdisabled)(?![^>]*><selectedcontent)/g, '$& disabled');
 }
 
+/** Two landmarks on a page may not have the same name. */
+const withOwnLandmarks = (markup: string, state: string): string => markup.replaceAll(/<nav[^>]* aria-label="[^"]*/g, `$&: ${state}`);
+
 /** The example again under each state that changes it. */
 export function patternStates({ markup }: Topic): string {
   const variants = [
@@ -45,6 +48,6 @@ export function patternStates({ markup }: Topic): string {
     { name: 'Disabled', cause: 'disabled', html: disabled(markup) },
     { name: 'Right to left', cause: 'dir="rtl"', html: `<div dir="rtl">${markup}</div>` },
   ];
-  const cells = variants.filter(({ html }) => html !== markup).map(({ name, cause, html }, index) => cell(live(html, `state-${index}`), name, cause));
+  const cells = variants.filter(({ html }) => html !== markup).map(({ name, cause, html }, index) => cell(live(withOwnLandmarks(html, name), `state-${index}`), name, cause));
   return `<div class="states states-wide trial">${cells.join('\n')}</div>`;
 }

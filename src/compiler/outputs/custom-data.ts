@@ -49,10 +49,17 @@ const DESCRIPTIONS: Record<string, string> = {
   invalid: 'Any error that has no message of its own.',
 };
 
+/** These go on one pattern's element, and have no value on the root. */
+export const PATTERN_PROPERTIES: Entry[] = [
+  { name: '--fs-columns', description: 'The columns of a .fs-grid, as for grid-template-columns.' },
+  { name: '--fs-swatch', description: 'The colour of a label in .fs-swatches.' },
+];
+
 const json = (data: object): string => `${JSON.stringify({ version: 1.1, ...data }, null, 2)}\n`;
 
 export function cssData(tokens: Token[]): string {
-  return json({ properties: tokens.map(({ name, value, description }) => ({ name, description: { kind: 'markdown', value: `${description}\n\nDefault: \`${value}\`` } })) });
+  const described = tokens.map(({ name, value, description }) => ({ name, description: { kind: 'markdown', value: `${description}\n\nDefault: \`${value}\`` } }));
+  return json({ properties: [...described, ...PATTERN_PROPERTIES] });
 }
 
 /** The first sentence of the comment at the top. The rest is for those who maintain the file. */

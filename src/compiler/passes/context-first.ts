@@ -14,7 +14,7 @@ function reordered(nodes: Node[], isOutermost: boolean): string {
 
   const before = reordered(context.slice(0, -1), isOutermost) + String(context.at(-1));
   const search = subject.findIndex(searches);
-  const isCheapAlready = search < 0 || context.some(searches) || (isOutermost && isFiltered(context));
+  const isCheapAlready = search < 0 || (isOutermost && context.at(-1)?.value === ' ' && isFiltered(context));
   if (isCheapAlready) return before + tests.join('');
   return tests.toSpliced(search, 0, `:is(${before}*)`).join('');
 }

@@ -28,11 +28,14 @@ function unwrap(pseudo: Pseudo): void {
   pseudo.remove();
 }
 
+/** Innermost first, and then in the order written, so that the first context of a compound is the one that comes out. */
+function pseudosIn(selector: Selector): Pseudo[] {
+  return selector.nodes.filter(parser.isPseudo).flatMap((pseudo) => pseudo.nodes.flatMap(pseudosIn).concat(pseudo));
+}
+
 /** Removes the `:is()` wrappers that nesting and custom selectors leave. Specificity is not kept. */
 export function simplify(selector: Selector): Selector {
-  const pseudos: Pseudo[] = [];
-  selector.walkPseudos((pseudo) => void pseudos.push(pseudo));
-  for (const pseudo of pseudos.toReversed()) {
+  for (const pseudo of pseudosIn(selector)) {
     if (pseudo.value === ':where') pseudo.value = ':is';
     if ([':is', ':not', ':has'].includes(pseudo.value)) spreadLists(pseudo);
     if (pseudo.value === ':is') unwrap(pseudo);
