@@ -21,7 +21,7 @@ const turn = (page: Page, name: string) => page.locator('#looks').getByLabel(nam
 test('a pasted form looks as it would on a page that links each build, and keeps what was typed into it', async ({ visitor, emulate, site }) => {
   const html = '<style>form { width: 300px }</style><form name="body"><label for="title">Title</label><input id="title" name="name" required><input type="hidden" name="matches"><button>Save</button></form>';
   // Not by a locator, which calls a method of the form that the hidden input's name covers.
-  const boxes = (frame) => frame.locator(':root').evaluate((root) => [...root.querySelectorAll('form, form *')].map((part, _, all) => [part.offsetWidth, part.offsetHeight, part.offsetTop - all[0].offsetTop, getComputedStyle(part).borderRadius]));
+  const boxes = (frame) => frame.locator(':root').evaluate((root) => [...root.querySelectorAll('form, form :not([type="hidden"])')].map((part, _, all) => [part.offsetWidth, part.offsetHeight, part.offsetTop - all[0].offsetTop, getComputedStyle(part).borderRadius]));
   await paste(visitor, html);
   await stageOf(visitor).getByLabel('Title').fill('Kept');
   await expect(stageOf(visitor).getByLabel('Title')).toHaveAttribute('name', 'name');

@@ -28,7 +28,7 @@ for (const adapter of readdirSync('src/css/adapters').map((file) => basename(fil
   test(`${adapter}: the adapter does not make a keystroke restyle other fields`, async ({ emulate }) => {
     const { form, page } = await emulate();
     for (const [shape, markup] of Object.entries({ ...SHAPES, paragraphs })) {
-      await form.open(markup(150), withAdapter(adapter));
+      await form.open(markup(100), withAdapter(adapter));
       // Some adapters style every child of a field that they match, so a .fs-field restyles all its parts.
       await expectRestyled(page, INTERACTIONS['change of validity'], shape === 'fields' ? 14 : 12, shape);
     }

@@ -64,9 +64,12 @@ export const test = base.extend<Emulation, Worker>({
   },
 });
 
-/** Compares with the committed picture. Only today's Chromium has baselines; the other browsers are judged by the assertions around this. */
+/** Only today's Chromium has. */
+export const hasBaselines = (form: Form): boolean => form.engine === 'chromium' && !test.info().project.use.version;
+
+/** Compares with the committed picture, if the browser has one. The others are judged by the assertions around this. */
 export function matchBaseline(form: Form, name: string, picture: Picture): void {
-  if (form.engine !== 'chromium' || test.info().project.use.version) return;
+  if (!hasBaselines(form)) return;
   expect.soft(picture.encode()).toMatchSnapshot(`${name.toLowerCase().replaceAll(' ', '-')}.png`, { threshold: 0.05, maxDiffPixels: 12 });
 }
 

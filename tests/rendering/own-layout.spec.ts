@@ -91,3 +91,8 @@ test('a select in a data table shows its whole value beside a cell of long text'
   const room = await form.get('td select').run((select) => select.clientWidth - Number.parseFloat(getComputedStyle(select).paddingRight) - 12);
   expect(room).toBeGreaterThan(76);
 });
+
+test('an input, a select and a button stay equally high under the page\'s own padding', async ({ form }) => {
+  await form.open('<input><select><option>Markdown</select><button>Go</button>', { after: 'input, select, button { padding: 10px 12px; font-size: 16px }' });
+  expect((await boxes(form, 'input, select, button')).map(({ height }) => height)).toEqual([48, 48, 48]);
+});

@@ -145,14 +145,17 @@ test('field text keeps its size in a 13px form, and on a 10px root', async ({ fo
 
 test('hidden hides every element that the library lays out', async ({ form }) => {
   await form.open(`${markup(specimens('At rest'))}${ALL_PATTERNS}<label class="fs-visually-hidden">A</label>`);
-  const shown = await form.get('form').run((root) =>
-    [...root.querySelectorAll(':not(option, datalist, svg, svg *)')].flatMap((element) => {
-      element.hidden = true;
-      const { display } = getComputedStyle(element);
-      element.hidden = false;
-      return display === 'none' ? [] : [element.outerHTML];
-    }),
-  );
+  const shown = await form.get('form').run((root) => {
+    const found = [];
+    // One depth at a time, because each change restyles the page.
+    for (let level = [...root.children]; level.length > 0; level = level.flatMap((element) => [...element.children])) {
+      const elements = level.filter((element) => !element.matches('option, datalist, svg, svg *'));
+      for (const element of elements) element.hidden = true;
+      found.push(...elements.filter((element) => getComputedStyle(element).display !== 'none').map((element) => element.outerHTML));
+      for (const element of elements) element.hidden = false;
+    }
+    return found;
+  });
   expect(shown).toEqual([]);
 });
 

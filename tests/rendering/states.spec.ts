@@ -2,7 +2,7 @@ import { CONTROLS, specimen, STATES, statesOf } from '../../demo/catalogue.ts';
 import type { State } from '../../demo/catalogue.ts';
 import { SCHEMES } from '../harness/form.ts';
 import { Picture } from '../../tools/driver/picture.ts';
-import { expect, matchBaseline, test } from '../harness/test.ts';
+import { expect, hasBaselines, matchBaseline, test } from '../harness/test.ts';
 import { LOOKS, MARGIN } from '../support/looks.ts';
 import { isSupported, reach, release, STATE_PAGE } from '../support/reach.ts';
 
@@ -20,7 +20,7 @@ function pages(control): State[][] {
 
 async function open(form, control, states: State[]) {
   if (states.length === 1) return [await reach(form, control, states[0])];
-  await form.open(states.map((state, index) => `<section>${specimen(control, state, `it${index}`)}</section>`).join(''), { ...STATE_PAGE, form: 'style="display: grid; grid-template-columns: 288px 288px; column-gap: 16px; width: auto"' });
+  await form.open(states.map((state, index) => `<section>${specimen(control, state, `it${index}`)}</section>`).join(''), { ...STATE_PAGE, form: 'style="display: grid; grid-template-columns: 288px 288px; gap: 8px 16px; width: auto"' });
   return states.map((_, index) => form.get(`#it${index}`));
 }
 
@@ -33,10 +33,14 @@ const tokenIn = (form, scheme: string) => async (name: string) => {
   return colours.get(key);
 };
 
+/** These differ from the first of their kind only in what they hold, so a pointer or a key does the same to them. */
+const ALIKE = /^(Email|Password|Phone|Address|Time|Date and time|Month|Week|Input submit)$/;
+
 for (const control of CONTROLS) {
   test(`${control.name} shows each of its states, in light and dark`, async ({ form }) => {
     const pictures = { light: new Map(), dark: new Map() };
-    for (const states of pages(control)) {
+    const isRepeat = ([{ action }]: State[]): boolean => Boolean(action) && ALIKE.test(control.name) && !hasBaselines(form);
+    for (const states of pages(control).filter((each) => !isRepeat(each))) {
       const parts = await open(form, control, states);
       const hasRange = await isSupported(parts[0]);
       for (const scheme of SCHEMES) {
@@ -54,7 +58,7 @@ for (const control of CONTROLS) {
       }
       await release(form, states[0]);
     }
-    for (const scheme of SCHEMES) {
+    for (const scheme of hasBaselines(form) ? SCHEMES : []) {
       matchBaseline(form, `${control.name} ${scheme}`, Picture.sheet(statesOf(control).map((state) => pictures[scheme].get(state)), Math.min(3, pictures[scheme].size)));
     }
   });

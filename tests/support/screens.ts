@@ -95,7 +95,8 @@ export function faults(form: HTMLElement): string[] {
     for (const control of section.querySelectorAll('input[value]:not([type="date"]), select')) {
       const style = getComputedStyle(control);
       pen.font = `${style.fontSize} ${style.fontFamily}`;
-      const room = control.clientWidth - Number.parseFloat(style.paddingLeft) - Number.parseFloat(style.paddingRight);
+      // In Firefox an input's clientWidth leaves out its padding already.
+      const room = Math.min(control.clientWidth, control.offsetWidth - 2 - Number.parseFloat(style.paddingLeft) - Number.parseFloat(style.paddingRight));
       if (room < pen.measureText(control.value).width - 1) found.push(`"${control.value}" is cut`);
     }
 

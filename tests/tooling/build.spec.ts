@@ -1,4 +1,4 @@
-import { appendFile, cp, readdir, readFile } from 'node:fs/promises';
+import { appendFile, cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import postcss from 'postcss';
@@ -17,7 +17,9 @@ test('every built stylesheet is flat ASCII, with no request and no !important', 
   expect(sheets.length).toBeGreaterThan(50);
   for (const [file, css] of sheets) {
     expect(css, file).not.toMatch(/[^\n -~]|url\(|@import|@custom-selector|@mixin|:--|&|!important/);
-    postcss.parse(css).walkRules((rule) => expect(rule.every((node) => node.type === 'decl'), `${file}: ${rule.selector}`).toBe(true));
+    const nested: string[] = [];
+    postcss.parse(css).walkRules((rule) => void (rule.every((node) => node.type === 'decl') || nested.push(rule.selector)));
+    expect(nested, file).toEqual([]);
   }
 });
 
@@ -33,10 +35,13 @@ test('each bundle has a source map that leads to the partials', async () => {
 
 for (const [fault, css, message] of [
   ['a broken partial', 'input { color: red', (lines) => `controls/switch.css:${lines}:1: Unclosed block`],
-  ['a bundle over its budget', `input { --_fs-noise: "${randomBytes(6000).toString('hex')}" }`, () => 'over its budget'],
+  ['a bundle over its budget', `input { --_fs-noise: "${randomBytes(30_000).toString('hex')}" }`, () => 'over its budget'],
 ]) {
   test(`${fault} fails the build with its cause, and leaves dist/ whole`, async ({ scratch }) => {
     await copyProject(scratch);
+    // One partial makes the point, and builds far sooner than all of them.
+    for (const folder of ['adapters', 'flow', 'layout', 'patterns', 'released']) await rm(path.join(scratch, 'src/css', folder), { recursive: true });
+    for (const entry of ['', '.core', '.controls']) await writeFile(path.join(scratch, `src/css/formsheet${entry}.css`), '@import "tokens.css"; @import "controls/switch.css";');
     await cp(DIST, path.join(scratch, 'dist'), { recursive: true });
     const partial = path.join(scratch, 'src/css/controls/switch.css');
     const lines = (await readFile(partial, 'utf8')).split('\n').length;

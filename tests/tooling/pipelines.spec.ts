@@ -81,8 +81,9 @@ test('each theme sets only public tokens, and gives the linked file\'s look thro
   }
 });
 
-test('every public path resolves in each tool', async ({ consumer }) => {
-  const paths = JSON.parse(read('tests/api.json')).paths.filter((file) => file.endsWith('.css')).map((file) => `formsheet/${file}`);
+test('a public path of each kind resolves in each tool', async ({ consumer }) => {
+  // One entry of `exports` serves them all, and api.spec.ts sees that each is there.
+  const paths = ['tokens', 'formsheet.controls.min', 'controls/text', 'states/required', 'themes/mono', 'adapters/rails'].map((name) => `formsheet/dist/${name}.css`);
   const imports = paths.map((file) => `@import "${file}";`).join('\n');
   const uses = (prefix) => paths.map((file, index) => `@use "${prefix}${file}" as file${index};`).join('\n');
   for (const css of [await withPostcss(consumer, imports), await withVite(consumer, imports), await withSass('sass', consumer, uses('')), await withSass('sass2', consumer, uses('pkg:'))]) {

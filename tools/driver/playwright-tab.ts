@@ -1,6 +1,7 @@
 import { chromium, firefox } from '@playwright/test';
 import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
 import { locate } from './browsers.ts';
+import { shortCuts } from './short-cuts.ts';
 import { Picture } from './picture.ts';
 import { VIEWPORT } from './tab.ts';
 import type { Tab } from './tab.ts';
@@ -49,5 +50,6 @@ export async function playwrightTab(browser: Browser, options: BrowserContextOpt
     screenshot: async (clip) => Picture.decode(await page.screenshot({ clip, caret: 'initial' })),
     fullPage: async (clip) => Picture.decode(await page.screenshot({ clip, caret: 'initial', fullPage: true })),
     close: () => context.close(),
+    ...(browser.browserType() === chromium && !options.isMobile && (await shortCuts(page))),
   };
 }

@@ -107,7 +107,9 @@ export function measure(): Measures {
     if (!pen || !value || value.length > 8) return false;
     const style = getComputedStyle(control);
     pen.font = `${style.fontSize} ${style.fontFamily}`;
-    return control.clientWidth - Number.parseFloat(style.paddingLeft) - Number.parseFloat(style.paddingRight) < pen.measureText(value).width - 1;
+    const sides = [style.paddingLeft, style.paddingRight, style.borderLeftWidth, style.borderRightWidth].reduce((sum, side) => sum + Number.parseFloat(side), 0);
+    // In Firefox an input's clientWidth leaves out its padding already, and its spinner too.
+    return Math.min(control.clientWidth, control.offsetWidth - sides) < pen.measureText(value).width - 1;
   }
 
   function ofControl(control: Control): Omit<Item, 'afterBreak'> {
