@@ -3,6 +3,7 @@ import type { AcceptedPlugin, Root } from 'postcss';
 import { flatten } from './passes/flatten.ts';
 import { guard } from './passes/guard.ts';
 import { tidy } from './passes/tidy.ts';
+import { uniqueNames } from './passes/unique-names.ts';
 
 type Config = (context: { env?: string }) => { plugins: AcceptedPlugin[] };
 
@@ -19,7 +20,8 @@ export async function transform(root: Root, ...plugins: AcceptedPlugin[]): Promi
 
 /** One source file, with its imports, as plain CSS. */
 export function resolve(css: string, from: string): Promise<Root> {
-  return transform(postcss.parse(css, { from }), ...config({}).plugins);
+  // The names are checked once the first plugin has brought in the imports.
+  return transform(postcss.parse(css, { from }), ...config({}).plugins.toSpliced(1, 0, uniqueNames()));
 }
 
 /** The same, with flat specificity. */

@@ -35,6 +35,7 @@ test('each bundle has a source map that leads to the partials', async () => {
 
 for (const [fault, css, message] of [
   ['a broken partial', 'input { color: red', (lines) => `controls/switch.css:${lines}:1: Unclosed block`],
+  ['a name that is taken', '@custom-selector :--choice select;', (lines) => `controls/switch.css:${lines}:1: :--choice is already defined in`],
   ['a bundle over its budget', `input { --_fs-noise: "${randomBytes(30_000).toString('hex')}" }`, () => 'over its budget'],
 ]) {
   test(`${fault} fails the build with its cause, and leaves dist/ whole`, async ({ scratch }) => {
