@@ -11,11 +11,12 @@ export interface Size {
 
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
-  [/^formsheet\.core\.min\.css$/, 10_500],
-  [/^formsheet\.min\.css$/, 18_500],
+  [/^formsheet\.controls\.min\.css$/, 5600],
+  [/^formsheet\.core\.min\.css$/, 10_250],
+  [/^formsheet\.min\.css$/, 18_000],
   // A widget's adapter draws a whole control and its picker.
-  [/^adapters\/(tom-select|choices|select2|flatpickr|intl-tel-input)\.css$/, 3000],
-  [/^adapters\//, 1300],
+  [/^adapters\/(tom-select|choices|select2|flatpickr|intl-tel-input)\.css$/, 2850],
+  [/^adapters\//, 1250],
 ];
 
 export function brotliSize(text: string): number {
