@@ -32,6 +32,8 @@ test('a pasted form looks as it would on a page that links each build, and keeps
     const links = ['font.css', ...sheets].map((file) => `<link rel="stylesheet" href="${address(site, file)}">`).join('');
     await page.goto(site.origin + site.publish('.html', `<!doctype html><html style="font-family: Inter">${links}${html}`));
     await page.evaluate('document.body.offsetWidth, document.fonts.ready');
+    await page.getByLabel('Title').fill('Kept');
+    await page.getByLabel('Title').blur();
     await turn(visitor, choice);
     const expected = await boxes(page);
     await expect.poll(() => boxes(stageOf(visitor)), choice).toEqual(expected);

@@ -40,6 +40,8 @@ export class Form {
   /** That of the open page, if the next may be made from it. */
   #shell: Shell | undefined;
 
+  static #leavings = 0;
+
   constructor(
     readonly engine: Engine,
     readonly tab: Tab,
@@ -161,7 +163,8 @@ export class Form {
 
   /** Clicks on the blank corner of the page. */
   async leave(): Promise<void> {
-    await this.tab.move(2, 2);
+    // In WebKit two quick clicks on one spot are a double click, which selects the nearest word.
+    await this.tab.move(Form.#leavings++ % 2 === 0 ? 2 : 10, 2);
     await this.tab.down();
     await this.tab.up();
   }
