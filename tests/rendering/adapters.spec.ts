@@ -4,6 +4,7 @@ import { expect, expectSame, matchBaseline, test } from '../harness/test.ts';
 import { expectFailed, expectFresh, harms, ourLook, styles, withAdapter } from '../support/frameworks.ts';
 import type { Parts } from '../support/frameworks.ts';
 import { expectAbove, expectBeside, expectNear } from '../support/geometry.ts';
+import { hasIcon } from '../support/looks.ts';
 import { fixture } from '../support/samples.ts';
 
 const DJANGO_ERRORS = '.errorlist:not(.nonfield, .nonform) li';
@@ -117,6 +118,16 @@ test('Rails: failed fields with no div of their own, or with labels before their
     expect(await harms(form, {}), html).toEqual([]);
   }
   expectBeside(await form.get('[for="b"]').words(), await form.get('#b').box(), 'a label before its radio');
+});
+
+test('Rails and Angular, which write no message, put an icon on the legend of a failed group', async ({ form }) => {
+  const radio = '<input type="radio" name="size">';
+  for (const [adapter, failed] of [['rails', wrapped(radio)], ['angular', radio.replace('>', ' class="ng-invalid ng-touched">')]]) {
+    await form.open([failed, radio].map((choice) => `<fieldset><legend>Size</legend><label>${choice} Small</label></fieldset>`).join(''), withAdapter(adapter));
+    const [page, invalid] = [await form.picture(), await form.token('--fs-invalid')];
+    const legends = await Promise.all((await form.all('legend')).map((legend) => legend.cutFrom(page, 0)));
+    expect(legends.map((legend) => hasIcon(legend, invalid)), adapter).toEqual([true, false]);
+  }
 });
 
 test('Rails: a button_to is a plain button, unless its class says otherwise', async ({ form }) => {
