@@ -12,8 +12,8 @@ export interface Size {
 /** Bytes after Brotli. */
 const BUDGETS: [pattern: RegExp, bytes: number][] = [
   [/^formsheet\.controls\.min\.css$/, 5600],
-  [/^formsheet\.core\.min\.css$/, 10_250],
-  [/^formsheet\.min\.css$/, 18_000],
+  [/^formsheet\.core\.min\.css$/, 10_350],
+  [/^formsheet\.min\.css$/, 18_100],
   // A widget's adapter draws a whole control and its picker.
   [/^adapters\/(tom-select|choices|select2|flatpickr|intl-tel-input)\.css$/, 2850],
   [/^adapters\//, 1250],

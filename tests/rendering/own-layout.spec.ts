@@ -25,6 +25,22 @@ test('in a flex row of the page\'s, like neighbours are level and as tall, howev
   }
 });
 
+test('columns of wrapped fields are level side by side, and a gap apart one above the other', async ({ form }) => {
+  const field = '<label>Name</label><input>';
+  const choice = '<div><label><input type="checkbox"> Read</label></div>';
+  for (const column of [
+    `<div>${field}</div>`, `<div><div>${field}</div></div>`, `<div class="fs-field">${field}</div>`, `<fieldset><legend>Who</legend>${field}</fieldset>`,
+    `<h3>Who</h3><p>${field}</p>`, '<div><label>Name</label></div><input>', '<span><label>Name</label></span><input>', choice + choice,
+  ]) {
+    const html = `<div class="column">${column}</div>`.repeat(2);
+    await form.open(html, { form: 'style="display: flex; gap: 8px"' });
+    expectLevel([await form.get('input').box(), await form.get('.column + .column input').box()], column);
+    await form.open(html);
+    const above = (await boxes(form, '.column:first-child input')).at(-1);
+    expect((await form.get('.column + .column :is(h3, legend, label)').box()).top - above.bottom, column).toBeGreaterThanOrEqual(18);
+  }
+});
+
 test('in a tight flex row no word is broken, and a button keeps one line', async ({ form }) => {
   await form.open('<div style="display: flex; gap: 8px; align-items: center; width: 480px"><input><label><input type="checkbox"> Archived</label><button>Apply filters</button></div>', { width: 520 });
   expect((await form.get('label').words()).height).toBeLessThan(24);

@@ -113,7 +113,7 @@ const page = await browser.newPage({ viewport: { width: 996, height: 600 }, devi
 const shoot = (width: number, height: number): Promise<Buffer> => page.screenshot({ clip: { x: 0, y: 0, width, height } });
 
 const titled = (name: Name): string => field(name, SAMPLES[name], SAMPLES[name].title);
-const plain = field('name', { label: 'Name', control: '<input id="name" required value="Amara Okafor">' }, 'Plain HTML');
+const plain = field('name', { label: 'Name', control: '<input id="name" required value="Ada Example">' }, 'Plain HTML');
 await show(page, site, NAMES, [plain + titled('intl-tel-input') + titled('tom-select') + titled('select2'), titled('choices'), titled('flatpickr')]);
 await open(page, 'choices');
 // A click on the second would close the first.
