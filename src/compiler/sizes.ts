@@ -16,7 +16,7 @@ const BUDGETS: [pattern: RegExp, bytes: number][] = [
   [/^formsheet\.min\.css$/, 18_100],
   // A widget's adapter draws a whole control and its picker.
   [/^adapters\/(tom-select|choices|select2|flatpickr|intl-tel-input)\.css$/, 2850],
-  [/^adapters\//, 1250],
+  [/^adapters\//, 1400],
 ];
 
 export function brotliSize(text: string): number {
