@@ -31,13 +31,14 @@ test('columns of wrapped fields are level side by side, and a gap apart one abov
   for (const column of [
     `<div>${field}</div>`, `<div><div>${field}</div></div>`, `<div class="fs-field">${field}</div>`, `<fieldset><legend>Who</legend>${field}</fieldset>`,
     `<h3>Who</h3><p>${field}</p>`, '<div><label>Name</label></div><input>', '<span><label>Name</label></span><input>', choice + choice,
+    `<button>Add</button><div>${field}</div>`, '<table><tr><td><label>Name</label><td><input></table>',
   ]) {
     const html = `<div class="column">${column}</div>`.repeat(2);
     await form.open(html, { form: 'style="display: flex; gap: 8px"' });
     expectLevel([await form.get('input').box(), await form.get('.column + .column input').box()], column);
     await form.open(html);
     const above = (await boxes(form, '.column:first-child input')).at(-1);
-    expect((await form.get('.column + .column :is(h3, legend, label)').box()).top - above.bottom, column).toBeGreaterThanOrEqual(18);
+    expect((await form.get('.column + .column :is(h3, legend, label, button)').box()).top - above.bottom, column).toBeGreaterThanOrEqual(18);
   }
 });
 
