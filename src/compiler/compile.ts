@@ -1,5 +1,6 @@
 import postcss from 'postcss';
 import type { AcceptedPlugin, Root } from 'postcss';
+import { costs } from './passes/costs.ts';
 import { flatten } from './passes/flatten.ts';
 import { guard } from './passes/guard.ts';
 import { tidy } from './passes/tidy.ts';
@@ -26,7 +27,7 @@ export function resolve(css: string, from: string): Promise<Root> {
 
 /** The same, with flat specificity. */
 export async function compile(css: string, from: string): Promise<Root> {
-  return transform(await resolve(css, from), guard(), flatten(), tidy());
+  return transform(await resolve(css, from), guard(), flatten(), costs(), tidy());
 }
 
 export function minify(root: Root): Promise<Root> {

@@ -3,6 +3,8 @@ import type { Attribute, MarkupNames } from '../outputs/custom-data.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz-_'];
 
+const DIGITS = [...'0123456789'];
+
 /** FullStory's classes, which go on form controls. Bootstrap's `fs-1` to `fs-6` pass because no digit is tried. */
 const FOREIGN = ['fs-exclude', 'fs-mask', 'fs-unmask'];
 
@@ -18,7 +20,8 @@ function strayWord(attribute: string, stem: string, known: string[], depth: numb
 
   function strays(prefix: string): string[] {
     const words = under(prefix);
-    if (words.length === 0) return starts(prefix);
+    // Further in only a word after a space is tried, since `strayClass` tests the first.
+    if (words.length === 0) return prefix.length > stem.length + 1 ? [`[${attribute}*=" ${prefix}"]`] : starts(prefix);
     const isTried = prefix.length < stem.length + depth;
     const letters = isTried ? LETTERS : LETTERS.filter((letter) => words.length > 1 && under(prefix + letter).length > 0);
     const further = letters.flatMap((letter) => strays(prefix + letter));
@@ -28,6 +31,20 @@ function strayWord(attribute: string, stem: string, known: string[], depth: numb
     return [`:is(${starts(prefix)}):is(${[noneKnown, ...further]})`];
   }
   return strays(stem).join('');
+}
+
+/**
+ * A far shorter test of the classes, which takes the first word apart from the rest. It misses a later
+ * word that starts with a known one, or stands beside a known later one that has the same initial.
+ */
+function strayClass(known: string[]): string {
+  const others = [...FOREIGN, ...DIGITS.map((digit) => `fs-${digit}`)];
+  const first = `[class^=fs-]:not(${known.map((word) => `.${word}[class^=${word}]`)},${others.map((start) => `[class^=${start}]`)})`;
+  const later = LETTERS.map((letter) => {
+    const allowed = [...known, ...FOREIGN].filter((word) => word.startsWith(`fs-${letter}`)).map((word) => `[class*=" ${word}"]`);
+    return `[class*=" fs-${letter}"]${allowed.length > 0 ? `:not(${allowed})` : ''}`;
+  });
+  return `[class*=fs-]:is(${first},${later})`;
 }
 
 const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
@@ -47,7 +64,8 @@ export function unknownNames({ classes, attributes }: MarkupNames): string {
   // `fs-button fs-button-primary`, from the habit of other libraries.
   const suffixed = names.filter((name) => !names.some((other) => other.startsWith(`${name}-`))).map((name) => `.${name}[class*=" ${name}-"]`);
   // The thorough one is too long for a neighbour to test, so the quick one finds the notes of controls.
-  const [quick, thorough] = [1, 3].map((depth) => strayWord('class', 'fs-', [...names, ...FOREIGN], depth));
-  const classRule = `${quick}, ${thorough}, :is(${suffixed}) { --fs-problem: "An fs- class here is not one of Formsheet's: correct its spelling, or remove it." }`;
-  return [classRule, ...attributes.map(valueRule)].join('\n');
+  const [quick, thorough] = [strayClass(names), strayWord('class', 'fs-', [...names, ...FOREIGN], 2)];
+  const classRule = `${quick}, :is(${thorough},${suffixed}) { --fs-problem: "An fs- class here is not one of Formsheet's: correct its spelling, or remove it." }`;
+  // The others are bare, or take any text.
+  return [classRule, ...attributes.filter(({ values }) => values.length > 0).map(valueRule)].join('\n');
 }

@@ -36,14 +36,31 @@ const DESCRIPTIONS: Record<string, string> = {
   'fs-wide': 'A field that spans every column of a grid.',
   'data-fs-validate': 'When the browser\'s verdicts show.',
   'data-fs-when': 'When a message or a section shows.',
-  'fs-fill': 'The child of a toolbar, or the column of a table, that takes the spare room.',
-  'fs-end': 'The child of a toolbar from which the rest stand at the end, or a cell of a table whose words do.',
+  'fs-fill': 'The child of a row, or the column of a table, that takes the spare room.',
+  'fs-end': 'What stands at the end: in a toolbar or a row of buttons, in a table\'s cell, or on a label\'s line.',
+  'fs-primary': 'The main button of a form.',
+  'fs-quiet': 'A button with no frame.',
+  'fs-danger': 'A button or a panel for what cannot be undone.',
+  'fs-small': 'Smaller controls, on one or on an ancestor.',
+  'fs-large': 'Larger controls, on one or on an ancestor.',
+  'fs-summary': 'The server\'s list of errors.',
+  'fs-success': 'The server\'s confirmation.',
+  'fs-warning': 'A caution that blocks nothing, in a field or on a notice.',
+  'fs-vertical': 'An upright slider, or tabs as a list at the side.',
   'data-fs-flow': 'Whether the guesses about plain HTML apply.',
   'data-fs-success': 'Whether valid fields get a tick.',
+  'data-fs-label': 'The label of a cell, shown where a table is stacked.',
+  'data-fs-reveal': 'An option that counts as checked when it is chosen, and so opens its section.',
   'data-fs-mark': 'Which labels get a mark.',
   on: 'The guesses apply again.',
   eager: 'Verdicts show from page load.',
   off: 'Switches it off, here and further in.',
+  block: 'The button also ignores the pointer while it is dimmed.',
+  optional: 'Marks the optional fields, and not the required ones.',
+  none: 'Marks no field.',
+  default: 'Badges the choice that was preselected.',
+  checked: 'The section shows while its control is checked.',
+  unchecked: 'The section shows while its control is not checked.',
   missing: 'A required control is empty.',
   range: 'The value is out of range.',
   invalid: 'Any error that has no message of its own.',
@@ -63,7 +80,7 @@ export function cssData(tokens: Token[]): string {
 }
 
 /** The first sentence of the comment at the top. The rest is for those who maintain the file. */
-function subject({ css }: Source): string {
+export function subject({ css }: Pick<Source, 'css'>): string {
   const { first } = postcss.parse(css);
   const text = first?.type === 'comment' ? first.text.replaceAll(/\s*\n\s*\*?\s*/g, ' ').replace(/^\* */, '') : '';
   return text.split(/(?<=\.) /)[0] ?? '';
@@ -82,7 +99,7 @@ function entries(sources: Source[], pattern: RegExp, ...more: string[]): Entry[]
 
 /** Every class and `data-fs-*` attribute that the partials name. */
 export function markupNames(sources: Source[]): MarkupNames {
-  const attributes = entries(sources, /\[(data-fs-[a-z-]+)/g).map(({ name, description }) => {
+  const attributes = entries(sources, /(?:\[|attr\()(data-fs-[a-z-]+)/g).map(({ name, description }) => {
     // No selector names "invalid", because any other value means the same.
     const unnamed = name === 'data-fs-when' ? ['invalid'] : [];
     const isList = sources.some(({ built }) => built.includes(`${name}~=`));

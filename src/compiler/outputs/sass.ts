@@ -1,6 +1,4 @@
-import path from 'node:path';
 import postcss from 'postcss';
-import type { Root } from 'postcss';
 import { readTokens } from '../tokens.ts';
 
 const setting = (token: string): string => token.replace('--fs-', '$');
@@ -21,16 +19,7 @@ export function sassTokens(css: string): string {
   return ['@use "sass:meta";\n@use "sass:string";\n', ...settings, root.toString().trimStart()].join('\n');
 }
 
-/** A bundle without what `tokens.css` gave it. It stays CSS, so that Sass does not evaluate its functions. */
-export function withoutTokens(bundle: Root): string {
-  const rules = bundle.clone();
-  rules.each((node) => {
-    if (path.basename(node.source?.input.file ?? '') === 'tokens.css') node.remove();
-  });
-  return rules.toString();
-}
-
-/** A Sass module that offers the settings, and then loads the rules. */
-export function sassEntry(rules: string): string {
-  return `@forward "tokens";\n@use "${rules}" as rules;\n`;
+/** The Sass module of a bundle, at its released path. It is made of the parts, so that it shares their rules. */
+export function sassEntry(bundle: string): string {
+  return `@forward "tokens";\n@use "../parts/${bundle}.scss" as rules;\n`;
 }

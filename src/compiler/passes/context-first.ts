@@ -1,5 +1,5 @@
 import type { Node, Selector } from 'postcss-selector-parser';
-import { isFiltered, isPseudo, parseSelectors, splitSubject } from './selectors.ts';
+import { ancestorKey, isPseudo, parseSelectors, splitSubject } from './selectors.ts';
 
 const searches = (node: Node): boolean => String(node).includes(':has(');
 
@@ -14,13 +14,15 @@ function reordered(nodes: Node[], isOutermost: boolean): string {
 
   const before = reordered(context.slice(0, -1), isOutermost) + String(context.at(-1));
   const search = subject.findIndex(searches);
-  const isCheapAlready = search < 0 || (isOutermost && context.at(-1)?.value === ' ' && isFiltered(context));
+  const key = isOutermost ? ancestorKey(context) : undefined;
+  const isCheapAlready = search < 0 || (key && context.at(-1)?.value === ' ');
   if (isCheapAlready) return before + tests.join('');
-  return tests.toSpliced(search, 0, `:is(${before}*)`).join('');
+  // Inside :is() an ancestor is no key, so it stands in front as well.
+  return (key ? `${key} ` : '') + tests.toSpliced(search, 0, `:is(${before}*)`).join('');
 }
 
 /**
- * `a > b:has(c)` to `b:is(a > *):has(c)`. Browsers try a compound's tests in the order
+ * `a > b:has(c)` to `a b:is(a > *):has(c)`. Browsers try a compound's tests in the order
  * written, and its context last, though that mostly rules an element out for far less.
  */
 export function contextFirst(selector: Selector): Selector {

@@ -3,23 +3,20 @@ import parser from 'postcss-selector-parser';
 import type { Node, Selector } from 'postcss-selector-parser';
 import { contextFirst } from './context-first.ts';
 import { expandHas } from './expand-has.ts';
-import { isKeyframe, isPseudo, isSetting, parseSelectors, splitPseudoElement, splitSubject } from './selectors.ts';
+import { keyed } from './keys.ts';
+import { enclosing, isKeyframe, isPseudo, isSetting, parseSelectors, splitPseudoElement, splitSubject } from './selectors.ts';
 import { simplify } from './simplify.ts';
-import { spread } from './spread.ts';
 
 const OPTED_OUT = '.fs-off, .fs-off *';
 
 /** Elements that no rule reaches, unless it is about `hidden`. Leaving `[hidden]` unstyled keeps the browser's `display: none`. */
 const EXEMPT = `[hidden], ${OPTED_OUT}`;
 
-/** A comment that starts so gives the next rule the weight of a class, to tie with a reset's attribute selector. */
-const CLASS_WEIGHT = 'class-weight:';
-
-/** A comment that starts so gives every later rule of its file the weight of an id, to beat a widget's own classes. */
-const ID_WEIGHT = 'id-weight:';
-
-/** And one that starts so gives it one more element, to beat a reset of elements that loads later. */
-const EXTRA_WEIGHT = 'extra-weight:';
+/**
+ * What `@weight` can give the rules inside it: that of a class, to tie with a reset's attribute selector;
+ * one more element, to beat a reset of elements that loads later; that of an id, to beat a widget's own classes.
+ */
+const WEIGHTS = ['class', 'extra', 'id'];
 
 /** Classes that the element or its context must have. Those in `:where()`, `:not()` and `:has()` do not count. */
 function countClasses(nodes: Node[]): number {
@@ -50,7 +47,7 @@ function weightless(context: Node[]): string {
 }
 
 /** The selector with the specificity of so many elements, or of one id. */
-function weighted(selector: Selector, weight: number | 'id'): string {
+function weighted(selector: Selector, weight: number | 'id', exempt: string): string {
   const [element, pseudoElement] = splitPseudoElement(selector);
   const [context, subject] = splitSubject(element);
   // WebKit files a rule under its tag only if the tag stands outside :where().
@@ -60,24 +57,26 @@ function weighted(selector: Selector, weight: number | 'id'): string {
   const tests = subject.filter((node) => node.type === 'pseudo' || node.type === 'id').join('');
   // `head` never matches a control. It is there for its weight.
   const heads = weight === 'id' ? `${tag ? '' : 'head'}#_` : Array.from({ length: tag ? weight - 1 : weight }, () => 'head').join(' ');
-  return `${weightless(context)}${tag}:where(${names}${tests}:not(${EXEMPT}))${heads && `:not(${heads})`}${pseudoElement}`;
+  const conditions = names + tests + exempt;
+  return `${weightless(context)}${tag}${conditions && `:where(${conditions})`}${heads && `:not(${heads})`}${pseudoElement}`;
 }
 
-function flattenSelector(rule: Rule, selector: Selector, isHeavy: boolean): string[] {
+function flattenSelector(rule: Rule, selector: Selector): string[] {
   // A setting keeps its weight, so its list is split inside :where().
   if (isSetting(rule, selector)) return isPseudo(selector.first, ':where') ? selector.first.map((choice) => `:where(${choice})`) : [String(selector)];
   rejectNestedHas(rule, selector);
-  const comment = rule.prev();
-  const asks = (weight: string): boolean => comment?.type === 'comment' && comment.text.startsWith(weight);
-  if (asks(CLASS_WEIGHT)) {
+  const asked = enclosing(rule, 'weight');
+  if (asked === 'class') {
     const [element, pseudoElement] = splitPseudoElement(selector);
     const exempt = String(selector).startsWith('[hidden') ? OPTED_OUT : EXEMPT;
     return [`${element.join('')}:where(:not(${exempt}))${pseudoElement}`];
   }
 
-  const weight = isHeavy ? 'id' : 1 + Number(asks(EXTRA_WEIGHT)) + countClasses(selector.nodes);
+  const weight = asked === 'id' ? 'id' : 1 + Number(asked === 'extra') + countClasses(selector.nodes);
+  // Private properties do nothing until a rule paints with them, and that rule is exempt.
+  const exempt = rule.every((node) => node.type !== 'decl' || node.prop.startsWith('--_fs-')) ? '' : `:not(${EXEMPT})`;
   expandHas(simplify(selector));
-  return spread(selector).map((one) => weighted(contextFirst(one), weight));
+  return (keyed(selector) ?? [selector]).map((one) => weighted(contextFirst(one), weight, exempt));
 }
 
 /**
@@ -89,11 +88,12 @@ export function flatten(): Plugin {
   return {
     postcssPlugin: 'formsheet-flatten',
     OnceExit(root) {
-      let isHeavy = false;
-      root.walk((node) => {
-        if (node.type === 'comment' && node.text.startsWith(ID_WEIGHT)) isHeavy = true;
-        if (node.type !== 'rule' || isKeyframe(node)) return;
-        node.selectors = parseSelectors(node.selector).flatMap((selector) => flattenSelector(node, selector, isHeavy));
+      root.walkRules((rule) => {
+        if (!isKeyframe(rule)) rule.selectors = parseSelectors(rule.selector).flatMap((selector) => flattenSelector(rule, selector));
+      });
+      root.walkAtRules('weight', (block) => {
+        if (!WEIGHTS.includes(block.params)) throw block.error(`@weight must be one of ${WEIGHTS.join(', ')}.`);
+        block.replaceWith(block.nodes ?? []);
       });
     },
   };

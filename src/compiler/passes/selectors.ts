@@ -31,6 +31,25 @@ export function isSetting(rule: Rule, selector: Selector): boolean {
   return selector.nodes.length === 1 && isPseudo(selector.first, ':where', ':host') && rule.every((node) => node.type !== 'decl' || node.variable);
 }
 
-/** A class on an ancestor rules most elements out before the rule is tried. */
-export const isFiltered = (context: Node[]): boolean =>
-  context.some((node, index) => node.type === 'class' && /^[ >]$/.test(context.slice(index).find(parser.isCombinator)?.value ?? ''));
+/** Most elements have a `class`, and many an `id` or a `style`, so these are no keys. */
+const isCommonAttribute = (node: Node): boolean => node.type === 'attribute' && ['class', 'id', 'style'].includes(node.attribute);
+
+/** The part of a compound that a browser can file it under. A tag comes first, since it settles most other tests. */
+export function ownKey(compound: Node[]): Node | undefined {
+  return compound.find((node) => (['tag', 'class', 'id', 'attribute'].includes(node.type) && !isCommonAttribute(node)) || isPseudo(node, ':root', ':host'));
+}
+
+/** A name that some ancestor must have, which rules most elements out before the rule is tried. A class is the rarest, and nearly all is in a `div`. */
+export function ancestorKey(context: Node[]): Node | undefined {
+  const isOnAncestor = (index: number): boolean => /^[ >]$/.test(context.slice(index).find(parser.isCombinator)?.value ?? '');
+  const names = context.filter((node, index) => ['tag', 'class', 'attribute'].includes(node.type) && !isCommonAttribute(node) && String(node) !== 'div' && isOnAncestor(index));
+  return names.find((node) => node.type === 'class') ?? names.find((node) => node.type === 'attribute') ?? names[0];
+}
+
+/** The parameters of the nearest at-rule of that name around a rule. */
+export function enclosing(rule: Rule, name: string): string | undefined {
+  for (let parent = rule.parent; parent && parent.type !== 'root'; parent = parent.parent as typeof parent) {
+    if (parent.type === 'atrule' && parent.name === name) return parent.params;
+  }
+  return undefined;
+}

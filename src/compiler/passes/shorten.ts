@@ -17,8 +17,7 @@ export function shorten(names: Map<string, string>): Plugin {
   return {
     postcssPlugin: 'formsheet-shorten',
     OnceExit(root) {
-      // Inside a :where() the two mean the same, and one spelling compresses better than two.
-      root.walkRules((rule) => void (rule.selector = rule.selector.replaceAll(':is(', ':where(')));
+      root.walkAtRules((atRule) => void (atRule.params = rename(atRule.params)));
       root.walkDecls((declaration) => {
         declaration.prop = rename(declaration.prop);
         declaration.value = rename(declaration.value);

@@ -4,6 +4,8 @@ import { isPseudo, splitSubject } from './selectors.ts';
 
 const isTypeSelector = (node: Node | undefined): boolean => node?.type === 'tag' || node?.type === 'universal';
 
+const isSiblingCombinator = (node: Node): boolean => parser.isCombinator(node) && /[+~]/.test(node.value);
+
 /** `:not(:is(a, b), c)` to `:not(a, b, c)`. */
 function spreadLists(pseudo: Pseudo): void {
   pseudo.each((argument) => {
@@ -19,11 +21,14 @@ function spreadLists(pseudo: Pseudo): void {
 function unwrap(pseudo: Pseudo): void {
   const [inner, outer] = [pseudo.first, pseudo.parent];
   if (pseudo.nodes.length !== 1 || !outer) return;
-  const [context, [start = pseudo]] = splitSubject(outer.nodes.slice(0, outer.index(pseudo)));
+  const [context, earlier] = splitSubject(outer.nodes.slice(0, outer.index(pseudo)));
+  const [start = pseudo] = earlier;
   if (!inner.some(parser.isCombinator) && !isTypeSelector(inner.first)) return void pseudo.replaceWith(...inner.nodes);
 
   // A tag or an ancestor has to come first. In :has(), an ancestor would be tied to the inside of the anchor.
   if (isTypeSelector(start) || (inner.some(parser.isCombinator) && (context.length > 0 || isPseudo(outer.parent as Node, ':has')))) return;
+  // A :has() that was written before a test of siblings is there to spare that test.
+  if (inner.some(isSiblingCombinator) && earlier.join('').includes(':has(')) return;
   for (const node of inner.nodes) outer.insertBefore(start, node.clone());
   pseudo.remove();
 }
