@@ -1,8 +1,10 @@
 import { load } from 'cheerio';
 import { readDemo } from '../site/files.ts';
-import { noticeScreen, screenDocument } from '../site/screens.ts';
+import { noticeScreen, screenDocument, withLiveLinks } from '../site/screens.ts';
 import { TAKEN_ADDRESS } from './check.ts';
 import type { Field, Values } from './check.ts';
+
+export const PASSWORD_AGAIN = 'Enter your password again. For safety, it is not sent back.';
 
 interface Refused {
   values: Values;
@@ -11,8 +13,8 @@ interface Refused {
 
 /** The recipe, with the user's values and the server's errors if it was refused. They go in through a parser, so they stay text. */
 export function signUpPage(refused?: Refused): string {
-  const $ = load(readDemo('recipes/sign-up.html'), null, false);
-  $('.intro').text(`This form really posts. Try ${TAKEN_ADDRESS}.`);
+  const $ = load(withLiveLinks(readDemo('recipes/sign-up.html')), null, false);
+  $('h1 + p').text(`This form really posts. Try ${TAKEN_ADDRESS}.`);
   if (!refused) return screenDocument({ title: 'Sign-up', body: $.html() });
 
   const { values, errors } = refused;
@@ -20,6 +22,7 @@ export function signUpPage(refused?: Refused): string {
   $('form').prepend('<div class="fs-summary" role="alert" tabindex="-1" autofocus><h2>There is a problem</h2><ul></ul></div>');
   for (const field of ['username', 'email', 'age'] as const) $(`#${field}`).attr('value', values[field]);
   if (!errors.has('terms')) $('#terms').attr('checked', '');
+  $('#password').attr('aria-describedby', 'password-hint password-again password-errors').after(`<p class="fs-warning" id="password-again">${PASSWORD_AGAIN}</p>`);
   for (const [field, message] of errors) {
     $(`#${field}`).attr('aria-invalid', 'true');
     // The browser's message for the same fault would only repeat the server's.
@@ -30,5 +33,5 @@ export function signUpPage(refused?: Refused): string {
 }
 
 export function welcomePage(): string {
-  return screenDocument(noticeScreen('Welcome', 'The server accepted your sign-up. This demo stores nothing.'));
+  return screenDocument(noticeScreen({ title: 'Welcome', words: 'The server accepted your sign-up. This demo stores nothing.', kind: 'fs-success' }));
 }
