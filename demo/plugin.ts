@@ -6,7 +6,10 @@ import { outputs } from '../src/compiler/build.ts';
 import { signUp } from './sign-up/handler.ts';
 import { wrongMethod } from './sign-up/reply.ts';
 import type { Reply } from './sign-up/reply.ts';
+import { fileAt, intendedPath } from './site/addresses.ts';
 import { PROJECT } from './site/files.ts';
+import { framed, framedFile } from './site/framed.ts';
+import { NOT_FOUND_PAGE } from './site/pages/not-found.ts';
 import { siteFiles } from './site/site.ts';
 
 const SOURCE = path.join(PROJECT, 'src/css');
@@ -26,6 +29,11 @@ const TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
   '.woff2': 'font/woff2',
 };
+
+/** Here there is a server, so the sign-up that really posts stands in for these. */
+const STATIC_SIGN_UPS = new Set(['/screens/sign-up.html', `/${framedFile('sign-up')}`]);
+
+const isPage = ({ headers }: Reply): boolean => Boolean(headers['content-type']?.startsWith('text/html'));
 
 /** Serves the site from memory, and makes it again when a stylesheet, an example or the manual is edited. */
 export async function demoSite(): Promise<Plugin> {
@@ -48,14 +56,16 @@ export async function demoSite(): Promise<Plugin> {
     }
   }
 
-  async function answer(request: IncomingMessage): Promise<Reply | undefined> {
-    const [pathname = '/'] = (request.url ?? '/').split('?');
-    // Here there is a server, so the sign-up that really posts stands in for the static one.
-    const reply = await signUp(pathname === '/screens/sign-up.html' ? '/sign-up' : pathname, request);
-    const name = pathname.replace(/\/$/, '/index.html').slice(1);
-    const body = files.get(name);
-    if (reply || body === undefined) return reply;
-    return wrongMethod(request, ['GET', 'HEAD']) ?? { status: 200, headers: { 'content-type': TYPES[path.extname(name)] ?? PLAIN_TEXT }, body };
+  const replyWith = (status: number, name: string): Reply => ({ status, headers: { 'content-type': TYPES[path.extname(name)] ?? PLAIN_TEXT }, body: files.get(name) ?? '' });
+
+  async function answer(request: IncomingMessage): Promise<Reply> {
+    const [pathname = '/', query = ''] = (request.url ?? '/').split(/(?=\?)/);
+    const reply = await signUp(STATIC_SIGN_UPS.has(pathname) ? '/sign-up' : pathname, request);
+    if (reply) return isPage(reply) && request.headers['sec-fetch-dest'] === 'iframe' ? { ...reply, body: framed(String(reply.body), 'sign-up') } : reply;
+    if (files.has(fileAt(pathname))) return wrongMethod(request, ['GET', 'HEAD']) ?? replyWith(200, fileAt(pathname));
+    const intended = intendedPath(pathname, files);
+    // Not a permanent redirect, which a browser would remember for whatever runs on this port next.
+    return intended ? { status: 307, headers: { location: intended + query }, body: '' } : replyWith(404, NOT_FOUND_PAGE);
   }
 
   return {
@@ -71,10 +81,9 @@ export async function demoSite(): Promise<Plugin> {
       return () =>
         server.middlewares.use((request, response, next) => {
           answer(request).then((reply) => {
-            if (!reply) return next();
             // A download is the user's to keep, so it gets no reloading script.
-            const isPage = reply.headers['content-type']?.startsWith('text/html') && !request.url?.startsWith('/downloads/');
-            const body = isPage ? String(reply.body).replace('</head>', '<script type="module" src="/@vite/client"></script>\n$&') : reply.body;
+            const reloads = isPage(reply) && !request.url?.startsWith('/downloads/');
+            const body = reloads ? String(reply.body).replace('</head>', '<script type="module" src="/@vite/client"></script>\n$&') : reply.body;
             return response.writeHead(reply.status, { 'cache-control': 'no-store', ...reply.headers }).end(body);
           }, next);
         });

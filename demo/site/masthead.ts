@@ -31,7 +31,7 @@ const SEARCH = `<a class="tool tool-search without-script" href="/${NAMES_PAGE}"
 <button class="tool tool-search with-script" id="search-opener" type="button" aria-haspopup="dialog" aria-keyshortcuts="Control+K Meta+K">${LENS}<span class="tool-words">Search</span><kbd aria-hidden="true">Ctrl K</kbd></button>
 <dialog class="search" id="search" aria-label="Search" data-index="/search-index.js">
 <div class="search-bar">${LENS}
-<input class="search-field" type="text" role="combobox" aria-label="Search the manual" aria-controls="search-results" aria-expanded="false" aria-autocomplete="list" placeholder="A class, a token or any words" autocomplete="off" autocapitalize="none" spellcheck="false" enterkeyhint="go">
+<input class="search-field" type="text" role="combobox" aria-label="Search the manual" aria-controls="search-results" aria-expanded="false" aria-autocomplete="list" placeholder="A control, a class or any words" autocomplete="off" autocapitalize="none" spellcheck="false" enterkeyhint="go">
 <button class="tool search-closer" type="button">Close</button>
 </div>
 <div class="search-results" id="search-results"></div>

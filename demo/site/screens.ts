@@ -55,34 +55,45 @@ ${screen.body}
 `;
 }
 
-export function noticeScreen(title: string, words: string): Screen {
-  const back = '<p class="aside"><a href="/recipes/index.html" target="_top">See the recipes</a></p>';
-  return { title, body: `<main class="sheet">\n<h1>${title}</h1>\n<div class="fs-success" role="status"><p>${words}</p></div>\n${back}\n</main>` };
+interface Notice {
+  title: string;
+  words: string;
+  kind: 'fs-success' | 'fs-notice';
 }
 
-/** With no server, a form leads to the next step, and a link such as `/checkout/payment` to the screen of that name. */
+export function noticeScreen({ title, words, kind }: Notice): Screen {
+  const back = '<p><a class="fs-link" href="/recipes/index.html" target="_top">See the recipes</a></p>';
+  return { title, body: `<main class="fs-panel">\n<h1>${title}</h1>\n<div class="${kind}" role="status"><p>${words}</p></div>\n${back}\n</main>` };
+}
+
+/** A link such as `/checkout/payment` leads to the screen of that name, and any other to a notice. */
+export function withLiveLinks(html: string): string {
+  return html.replaceAll(/href="\/([^"]*)"/g, (_, route: string) => {
+    const target = STEPS.find(({ name }) => name === route.replaceAll('/', '-'));
+    return `href="/screens/${target?.name ?? 'elsewhere'}.html"`;
+  });
+}
+
+/** With no server, a form leads to the next step. A button with an address of its own, such as Remove, says what a server would do. */
 export function liveScreen(step: Step): Screen {
   const steps = stepsOf(step.recipe);
   const next = steps[steps.findIndex(({ name }) => name === step.name) + 1];
   const screen = screenOf(step);
-  const linked = screen.body.replaceAll(/href="\/([^"]*)"/g, (_, route: string) => {
-    const target = STEPS.find(({ name }) => name === route.replaceAll('/', '-'));
-    return `href="/screens/${target?.name ?? 'elsewhere'}.html"`;
-  });
-  return { ...screen, body: withoutServer(linked, `/screens/${next?.name ?? 'sent'}.html`) };
+  return { ...screen, body: withoutServer(withLiveLinks(screen.body), `/screens/${next?.name ?? 'sent'}.html`, '/screens/server.html') };
 }
 
 export const NOTICES = {
-  sent: { title: 'Sent', words: 'The browser found nothing wrong. This demo stores nothing.' },
-  elsewhere: { title: 'Your page goes here', words: 'That link is part of an example. On your site it leads to a page of yours.' },
-};
+  sent: { title: 'Sent', words: 'The browser found nothing wrong. This demo stores nothing.', kind: 'fs-success' },
+  elsewhere: { title: 'Your page goes here', words: 'That link is part of an example. On your site it leads to a page of yours.', kind: 'fs-notice' },
+  server: { title: 'Your server does this', words: 'That button posts to an address of its own. Your server makes the change, and sends the same page back.', kind: 'fs-notice' },
+} satisfies Record<string, Notice>;
 
 /** Each screen twice: live on the site, and as one file to keep, with its real addresses and the library inside. */
 export function screenFiles(libraryCss: string): [string, string][] {
   const served = (name: string, screen: Screen): [string, string] => [`screens/${name}.html`, withRelativeLinks(screenDocument(screen), `screens/${name}.html`)];
   return [
     ...STEPS.map((step) => served(step.name, liveScreen(step))),
-    ...Object.entries(NOTICES).map(([name, { title, words }]) => served(name, noticeScreen(title, words))),
+    ...Object.entries(NOTICES).map(([name, notice]) => served(name, noticeScreen(notice))),
     ...STEPS.map((step): [string, string] => [`downloads/${step.name}.html`, screenDocument(screenOf(step), embedded(libraryCss))]),
   ];
 }

@@ -5,6 +5,8 @@ import { embedded } from './screens.ts';
 
 const DOWNLOAD = 'downloads/starter.html';
 
+export const LINK_TAG = '<link rel="stylesheet" href="formsheet.min.css">';
+
 export const starterSource = (): string => readDemo('site/starter.html');
 
 /** The page to start from, where the manual quotes it. */

@@ -1,12 +1,13 @@
 const SECRET = /type="password"|autocomplete="(?:cc-|one-time-code)/;
 
 /**
- * A static host takes no POST, so a form goes by GET to the given page.
+ * A static host takes no POST, so a form goes by GET to the given page, and a button with a `formaction` to the other.
  * A password, code or card loses its name, which keeps it out of that page's address.
  */
-export function withoutServer(html: string, destination = '/sent.html'): string {
+export function withoutServer(html: string, destination = '/sent.html', buttonsDestination = destination): string {
   return html
-    .replaceAll(/(?<=\s)((?:form)?action)="[^"]*"/g, `$1="${destination}"`)
+    .replaceAll(/(?<=\saction=")[^"]*/g, destination)
+    .replaceAll(/(?<=\sformaction=")[^"]*/g, buttonsDestination)
     .replaceAll(/(?<=\s)((?:form)?method)="post"(?:\s+enctype="[^"]*")?/g, '$1="get"')
     .replaceAll(/<input\s[^>]*>/g, (input) => (SECRET.test(input) ? input.replace(/\sname="[^"]*"/, '') : input));
 }

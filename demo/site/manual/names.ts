@@ -2,7 +2,7 @@ import type { Token, Tokens } from 'marked';
 import { PATTERN_PROPERTIES } from '../../../src/compiler/outputs/custom-data.ts';
 import type { Library } from '../library.ts';
 import type { Manual } from './manual.ts';
-import { README } from './read.ts';
+import { README, rowAnchor } from './read.ts';
 import type { Section } from './read.ts';
 
 export const NAMES_PAGE = 'docs/names.html';
@@ -50,6 +50,10 @@ function declaredNames(library: Library): Name[] {
 
 const rawText = (tokens: Token[]): string => tokens.map(({ raw }) => raw).join('\n');
 
+const tablesIn = ({ tokens }: Section): Tokens.Table[] => tokens.filter((token): token is Tokens.Table => token.type === 'table');
+
+const rowAnchorsIn = (section: Section): string[] => tablesIn(section).flatMap((table) => table.rows.flatMap((row) => rowAnchor(row, table) ?? []));
+
 /** How surely a section is the one that explains a name. A value is explained where both it and its attribute are named. */
 function claim(manual: Manual, section: Section, name: string): number {
   const [bare = '', value] = name.replace(/^\./, '').split(/="|"/);
@@ -59,9 +63,10 @@ function claim(manual: Manual, section: Section, name: string): number {
   if (inProse + inCode === 0) return 0;
   const topics = manual.patterns.filter(({ sections }) => sections.includes(section));
   const signs: [holds: boolean, weight: number][] = [
+    [rowAnchorsIn(section).includes(name.slice('--'.length)), 64],
     [Boolean(value) && new RegExp(`["\`]${value}["\`]`).test(rawText(section.tokens)), 32],
     [topics.some((topic) => bare.endsWith(`fs-${topic.name}`)), 16],
-    [section.tokens.some((token) => token.type === 'table' && (token as Tokens.Table).rows.some(([first]) => first?.text === `\`${name}\``)), 8],
+    [tablesIn(section).some(({ rows }) => rows.some(([first]) => first?.text === `\`${name}\``)), 8],
     [inProse > 0, 4],
     [topics.length > 0, 3],
     [inCode > 0, 2],
@@ -72,7 +77,10 @@ function claim(manual: Manual, section: Section, name: string): number {
 function homeOf(manual: Manual, name: string): Name['home'] {
   const places = manual.docs.filter(({ source }) => source !== README).flatMap((doc) => doc.sections.map((section) => ({ doc, section, score: claim(manual, section, name) })));
   const [best] = places.filter(({ score }) => score > 0).toSorted((first, second) => second.score - first.score);
-  return best && { title: best.section.title, href: manual.addressOf(best.doc, best.section) };
+  if (!best) return undefined;
+  const address = manual.addressOf(best.doc, best.section);
+  const row = rowAnchorsIn(best.section).find((anchor) => name === `--${anchor}`);
+  return { title: best.section.title, href: row ? address.replace(/#.*|$/, `#${row}`) : address };
 }
 
 /** Every public name of the build. */

@@ -37,6 +37,11 @@ export function topSection({ sections }: Doc, section: Section): Section {
   return sections.slice(0, sections.indexOf(section) + 1).findLast(({ depth }) => depth <= 2) ?? section;
 }
 
+/** The anchor of a table's row that a token heads, in a table of tokens. */
+export function rowAnchor([first]: Tokens.TableCell[], { header }: Tokens.Table): string | undefined {
+  return header[0]?.text === 'Token' ? /^`--(fs-[\w-]+)`$/.exec(first?.text ?? '')?.[1] : undefined;
+}
+
 function splitAtHeadings(markdown: string, source: string): Section[] {
   const sections: Section[] = [];
   const uses = new Map<string, number>();

@@ -1,5 +1,5 @@
 import { Marked } from 'marked';
-import type { Token, Tokens } from 'marked';
+import type { Token } from 'marked';
 import { subtitle } from '../book.ts';
 import { codeBlock } from '../code-block.ts';
 import { example } from '../example.ts';
@@ -7,12 +7,11 @@ import { starterBlock, starterSource } from '../starter.ts';
 import { escapeText } from '../text.ts';
 import type { Manual } from './manual.ts';
 import type { Doc, Section } from './read.ts';
+import { manualTable } from './table.ts';
 import { quotedPattern } from './topics.ts';
 
 /** Decides what a block of code becomes, given the pattern that it quotes. With no answer, it is plain code. */
 export type ShowCode = (code: string, pattern: string | undefined) => string | undefined;
-
-const SENTENCE_LENGTH = 40;
 
 const examplesLive: ShowCode = (code, pattern) => (code === starterSource() ? starterBlock() : pattern && example(code, `live-${pattern}`));
 
@@ -26,15 +25,8 @@ function markdownFor(manual: Manual, doc: Doc): Marked {
         return address ? `<a href="${escapeText(address)}">${words}</a>` : words;
       },
       image: ({ href, text }) => `<img src="${escapeText(manual.address(doc, href) ?? href)}" alt="${escapeText(text)}">`,
-      table({ header, rows }) {
-        const cell = ({ text, tokens, align, header: isHeader }: Tokens.TableCell): string => {
-          const attributes = align === 'right' ? ' class="figure"' : text.length > SENTENCE_LENGTH ? ' class="sentence"' : '';
-          const words = this.parser.parseInline(tokens);
-          return isHeader && words ? `<th scope="col"${attributes}>${words}</th>` : `<td${attributes}>${words}</td>`;
-        };
-        const row = (cells: Tokens.TableCell[]): string => `<tr>${cells.map(cell).join('')}</tr>`;
-        // It can be focused, so that the keyboard can scroll a wide table.
-        return `<div class="table" tabindex="0"><table><thead>${row(header)}</thead><tbody>${rows.map(row).join('\n')}</tbody></table></div>`;
+      table(token) {
+        return manualTable(token, (tokens) => this.parser.parseInline(tokens));
       },
     },
   });

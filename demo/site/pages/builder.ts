@@ -24,7 +24,8 @@ function previews(): string {
 
 function ratioTable(): string {
   const rows = PAIRS.map(({ name, minimum }) => `<tr><th scope="row">${name}</th><td>${minimum}:1</td>${SCHEMES.map((scheme) => `<td data-scheme="${scheme}"></td>`).join('')}</tr>`);
-  return table(['Part', 'Needs', ...SCHEMES.map(capitalised)], rows, 'id="ratios"');
+  const head = ['Part', 'Needs', ...SCHEMES.map(capitalised)].map((words) => `<th scope="col">${words}</th>`).join('');
+  return `<div class="prose">${table(`<tr>${head}</tr>`, rows, { id: 'ratios' })}</div>`;
 }
 
 function downloads({ themes }: Library): string {
@@ -42,9 +43,9 @@ export function builderPage(library: Library): Page {
 ${themeChoices(library)}
 <div class="builder-live with-script">${readDemo('site/markup/builder-settings.html')}</div>
 <div class="prose without-script"><p>With JavaScript on, you can also set the accent, corners and density here. By hand, they are <a href="/docs/theming.html">tokens</a>.</p></div>
-<p class="verdict with-script" id="verdict" role="status"></p>
 </div>
 <div class="builder-results">
+<p class="verdict with-script" id="verdict" role="status"></p>
 ${previews()}
 <div class="builder-output with-script">
 <section>${subtitle('Paste this', 'paste')}<div id="links">${codeBlock('', 'html')}</div><div id="css">${codeBlock('', 'css')}</div>${downloads(library)}

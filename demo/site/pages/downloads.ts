@@ -8,6 +8,9 @@ import { slug } from '../text.ts';
 
 export const DOWNLOADS_PAGE = 'docs/downloads.html';
 
+/** The one place that says which file suits whom. */
+export const CHOOSE_A_FILE = 'docs/installing.html#choose-a-file';
+
 /** Each list's heading, by how its files' paths start. */
 const LISTS = { formsheet: 'Builds', 'themes/': 'Themes', 'adapters/': 'Adapters' };
 
@@ -19,6 +22,6 @@ export function downloadsChapter(library: Library): Chapter {
     const entries = [...library.downloads].filter(([file]) => file.startsWith(start)).map(entry);
     return `${subtitle(title, slug(title))}\n<div class="prose"><dl class="entries">${entries.join('\n')}</dl></div>`;
   });
-  const guide = '<div class="prose"><p>Link one build, then any theme or adapter. <a href="/docs/installing.html#choose-a-file">Choose a file</a> says what each holds.</p></div>';
+  const guide = `<div class="prose"><p>Link one build, then any theme or adapter. <a href="/${CHOOSE_A_FILE}">Choose a file</a> says which.</p></div>`;
   return { file: DOWNLOADS_PAGE, title: 'Downloads', description: lead, group: 'Reference', body: [heading('Downloads', lead), guide, ...lists].join('\n') };
 }

@@ -5,9 +5,11 @@ import type { Library } from '../library.ts';
 import type { Manual } from '../manual/manual.ts';
 import { renderTokens } from '../manual/render.ts';
 import { RECIPES, STEPS } from '../recipes.ts';
+import { LINK_TAG } from '../starter.ts';
 import { withoutServer } from '../static-forms.ts';
 import { trials } from '../trials.ts';
 import { viewer } from '../viewer.ts';
+import { CHOOSE_A_FILE } from './downloads.ts';
 import { recipeCards } from './recipes.ts';
 
 /** CSS cannot unlink a stylesheet, so the form is there twice, once under `.fs-off`, and the switch shows one. */
@@ -26,8 +28,9 @@ function hero({ size }: Library, source: string): string {
 <div class="hero-words">
 <h1 class="hero-title">Plain HTML forms, <span>finished.</span></h1>
 <p class="lead">One stylesheet of ${size} makes a form good-looking, accessible and self-validating. No classes. No JavaScript.</p>
-${codeBlock('<link rel="stylesheet" href="formsheet.min.css">', 'html')}
+${codeBlock(LINK_TAG, 'html')}
 <p class="actions"><a class="action action-primary" href="/docs/installing.html">Get started</a> <a class="action" href="/try/index.html">Try your own form</a> <a class="action" href="/formsheet.min.css" download>Download the file</a></p>
+<p class="note">There are smaller builds too. <a href="/${CHOOSE_A_FILE}">Which file?</a></p>
 </div>
 ${comparison(source)}
 </div></div>`;

@@ -4,7 +4,7 @@ import { NOTICES } from '../screens.ts';
 
 /** Where the forms and links of the examples lead. */
 export function noticePages(): Page[] {
-  return Object.entries(NOTICES).map(([name, { title, words }]) => ({
+  return Object.entries({ sent: NOTICES.sent, elsewhere: NOTICES.elsewhere }).map(([name, { title, words }]) => ({
     file: `${name}.html`,
     title,
     body: `<main class="band spread" id="content">${heading(title, `${words} Go back to carry on.`)}</main>`,

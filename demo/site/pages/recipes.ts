@@ -4,7 +4,8 @@ import type { Page } from '../layout.ts';
 import type { Library } from '../library.ts';
 import { fullTitle, RECIPES, STEPS, stepsOf } from '../recipes.ts';
 import type { Recipe, Step } from '../recipes.ts';
-import { screenCss, screenOf } from '../screens.ts';
+import { screenDocument, screenOf } from '../screens.ts';
+import { LINK_TAG } from '../starter.ts';
 import { switcher } from '../switcher.ts';
 import { settingSwitcher } from '../trials.ts';
 import { viewer } from '../viewer.ts';
@@ -28,12 +29,11 @@ function recipeIndex(): Page {
 
 function stepLinks(current: Step): string {
   const links = stepsOf(current.recipe).map(({ name, title }) => `<a href="/recipes/${name}.html"${name === current.name ? ' aria-current="page"' : ''}>${title}</a>`);
-  return links.length > 1 ? `<nav class="tabs" aria-label="Screens">${links.join('')}</nav>` : '';
+  return links.length > 1 ? `<nav class="fs-tabs recipe-steps" aria-label="Screens">${links.join('')}</nav>` : '';
 }
 
 function recipePage(step: Step, library: Library): Page {
   const { name, recipe } = step;
-  const screen = screenOf(step);
   const others = RECIPES.map((other) => `<a href="/recipes/${other.name}.html"${other === recipe ? ' aria-current="true"' : ''}>${other.title}</a>`);
   const body = `<main class="band spread" id="content">
 <div class="recipe-head">
@@ -45,10 +45,11 @@ ${stepLinks(step)}
 <div class="toolbar">${switcher('Width', ['desktop', 'phone'])}${settingSwitcher(library, 'scheme')}</div>
 ${viewer(step)}
 </div>
-<div class="recipe-source">
-<section><h2 class="subtitle">HTML</h2>${codeBlock(screen.body, 'html')}</section>
-<section><h2 class="subtitle">The page's own CSS</h2>${codeBlock(screenCss(screen), 'css')}</section>
-</div>
+<section class="recipe-source starter">
+<h2 class="subtitle">The whole page</h2>
+<p class="note">Its markup and its own CSS, to save beside <a id="starter-sheet" href="/formsheet.min.css" download>formsheet.min.css</a>.<span class="with-script"> Here it links this site's copy, so it works as soon as you save it. Link your own copy before you ship.</span></p>
+${codeBlock(screenDocument(screenOf(step), LINK_TAG).trimEnd(), 'html', false)}
+</section>
 <h2 class="subtitle">More recipes</h2>
 <nav class="pills" aria-label="Recipes">${others.join('')}</nav>
 </main>`;

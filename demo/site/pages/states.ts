@@ -3,6 +3,7 @@ import type { Control, State } from '../../catalogue.ts';
 import { live } from '../example.ts';
 import type { ControlTopic, Topic } from '../manual/topics.ts';
 import { escapeText } from '../text.ts';
+import { withErrors } from '../with-errors.ts';
 
 const TRY_THE_REST = '<div class="prose"><p>These are live too. Hover, tab and type to see the states that need a user.</p></div>';
 
@@ -26,16 +27,10 @@ export function controlStates({ controls }: ControlTopic): string {
   return `${isOperable ? TRY_THE_REST : ''}<div class="states trial">${cells.join('\n')}</div>`;
 }
 
-const FIELD = /<(?:input(?![^>]*type="(?:hidden|submit|reset|button)")|select|textarea)(?=[\s>])(?![^>]*aria-invalid)/g;
-
-/** The server marks a group of choices on its fieldset, and any other control on itself. */
-function refused(markup: string): string {
-  const isGroup = markup.startsWith('<fieldset') && !/<(?:select|textarea|input(?![^>]*type="(?:radio|checkbox)"))/.test(markup);
-  return markup.replaceAll(isGroup ? /<fieldset/g : FIELD, '$& aria-invalid="true"');
-}
-
+/** With nothing in it to focus, a table takes the focus itself, so that the keyboard can still scroll it. */
 function disabled(markup: string): string {
-  return markup.replaceAll(/<(?:input|select|textarea|button)(?=[\s>])(?![^>]*\sdisabled)(?![^>]*><selectedcontent)/g, '$& disabled');
+  const controls = markup.replaceAll(/<(?:input|select|textarea|button)(?=[\s>])(?![^>]*\sdisabled)(?![^>]*><selectedcontent)/g, '$& disabled');
+  return controls === markup ? markup : controls.replaceAll(/<table(?![^>]*tabindex)/g, '$& tabindex="0"');
 }
 
 /** Two landmarks on a page may not have the same name. */
@@ -44,7 +39,7 @@ const withOwnLandmarks = (markup: string, state: string): string => markup.repla
 /** The example again under each state that changes it. */
 export function patternStates({ markup }: Topic): string {
   const variants = [
-    { name: 'Refused by the server', cause: 'aria-invalid="true"', html: /fs-dialog|fs-summary/.test(markup) ? markup : refused(markup) },
+    { name: 'With errors', cause: 'aria-invalid="true"', html: withErrors(markup) },
     { name: 'Disabled', cause: 'disabled', html: disabled(markup) },
     { name: 'Right to left', cause: 'dir="rtl"', html: `<div dir="rtl">${markup}</div>` },
   ];

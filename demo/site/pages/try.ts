@@ -14,7 +14,7 @@ const toggle = (id: string, words: string): string => `<label><input type="check
 function editor(): string {
   return `<div class="fs-field trying-editor">
 <label for="source">Your HTML</label>
-<p class="fs-hint" id="source-hint">A form or a whole page, up to ${inFigures(MOST_CHARACTERS)} characters. It stays in your browser.</p>
+<p class="fs-hint" id="source-hint">A form or a whole page, up to ${inFigures(MOST_CHARACTERS)} characters. It stays in this tab.</p>
 <div class="fs-errors" id="source-errors" aria-live="polite"></div>
 <textarea class="trying-source" id="source" rows="24" spellcheck="false" autocapitalize="none" aria-describedby="source-hint source-errors">${escapeText(readDemo('site/markup/try-sample.html'))}</textarea>
 </div>`;
@@ -28,6 +28,7 @@ function preview(): string {
 <div class="toolbar" id="looks">${builds}<div class="toggles fs-small" data-fs-flow="on">${toggle('errors', 'Errors')}${toggle('debug', 'Debug sheet')}</div></div>
 <div class="viewer-window"><iframe class="viewer-frame" id="stage" title="Your form" sandbox="allow-same-origin"></iframe><p class="trying-notice" id="stage-notice"></p></div>
 </div>
+<p class="note" id="formless" hidden>These fields are in no <code>form</code>, so a browser would not check or send them. Here a submit button or Enter shows their errors all the same.</p>
 <p class="note">The preview runs no script, sends no form, follows no link and loads nothing from elsewhere. To see it with your own CSS, paste that in a <code>style</code> element.</p>
 </section>`;
 }

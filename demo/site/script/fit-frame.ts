@@ -28,13 +28,44 @@ export function onEachPage(frame: HTMLIFrameElement, loaded: () => void): void {
   if (frame.contentDocument?.readyState === 'complete' && frame.contentDocument.URL !== 'about:blank') loaded();
 }
 
+/** Between the frame's top and what a page centres in it. */
+const HEADROOM = 16;
+
+/** Not by the element's own method, which a form's field may hide. */
+const boxOf = (element: Element): DOMRect => Element.prototype.getBoundingClientRect.call(element);
+
+/** What lies over the top of the page, but for what was put out of sight there on purpose, as a trap for robots is. */
+function overTheTop(root: HTMLElement): Element[] {
+  const over = [...root.querySelectorAll('body, body *')].filter((element) => boxOf(element).top < 0);
+  const parked = over.filter((element) => boxOf(element).bottom <= 0 && /absolute|fixed/.test(getComputedStyle(element).position));
+  return over.filter((element) => !parked.some((box) => Node.prototype.contains.call(box, element)));
+}
+
+/**
+ * What a page centres in its window overflows upwards too, where nothing scrolls.
+ * This gives how much taller the frame must be to bring that down, from how far it falls in one twice as tall.
+ */
+function roomAbove(frame: HTMLIFrameElement, root: HTMLElement, height: number): number {
+  frame.style.blockSize = `${height}px`;
+  root.scrollTop = 0;
+  const cut = overTheTop(root).map((element) => ({ element, top: boxOf(element).top }));
+  if (cut.length === 0) return 0;
+  frame.style.blockSize = `${2 * height}px`;
+  const needs = cut.map(({ element, top }) => {
+    const fall = boxOf(element).top - top;
+    return fall > height / 10 ? ((HEADROOM - top) * height) / fall : 0;
+  });
+  return Math.ceil(needs.reduce((most, need) => Math.max(most, need)));
+}
+
 /** It measures from the least height, as a page that fills its window would never shrink. The holder keeps its place meanwhile, so nothing scrolls. */
 function fit(frame: HTMLIFrameElement): void {
   const [root, holder] = [rootOf(frame), frame.parentElement];
   if (!root || !holder) return;
   frame.style.blockSize = getComputedStyle(holder).minBlockSize;
   root.style.scrollbarWidth = 'none';
-  const height = Math.max(root.scrollHeight, Math.ceil(root.getBoundingClientRect().height));
+  const scrolled = Math.max(root.scrollHeight, Math.ceil(root.getBoundingClientRect().height));
+  const height = scrolled + roomAbove(frame, root, scrolled);
   root.style.scrollbarWidth = frame.style.blockSize = '';
   holder.style.blockSize = `${Math.min(height, TALLEST)}px`;
   holder.classList.add('fitted');

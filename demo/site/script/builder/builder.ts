@@ -8,6 +8,7 @@ import { ACCENT, SCHEMES } from './pairs.ts';
 import type { Scheme } from './pairs.ts';
 import { paintOf, previewOf, showRatios } from './ratios.ts';
 import { linkTags, rootRule, tokensFor } from './theme-css.ts';
+import { showVerdict } from './verdict.ts';
 
 const accentField = (scheme: Scheme): HTMLInputElement => find(`#accent-${scheme}`);
 
@@ -20,9 +21,11 @@ const siteTheme = (): string => document.documentElement.dataset.theme ?? '';
 
 const typedAccent = (scheme: Scheme): Colour | undefined => solidColour(accentField(scheme).value.trim());
 
+const isUnread = (scheme: Scheme): boolean => accentField(scheme).value.trim() !== '' && !typedAccent(scheme);
+
 function showFault(scheme: Scheme): void {
   const text = accentField(scheme).value.trim();
-  const isWrong = text !== '' && !typedAccent(scheme);
+  const isWrong = isUnread(scheme);
   const message = element('p', '', `"${text}" is not a solid colour. Try #0a7350 or teal.`);
   accentField(scheme).setAttribute('aria-invalid', String(isWrong));
   find(`#fault-${scheme}`).replaceChildren(...(isWrong ? [message] : []));
@@ -35,23 +38,23 @@ function followAccent(edited: EventTarget | null): void {
     if (preset && edited === preset) accentField(scheme).value = preset.value.split(' ')[index] ?? '';
     if (edited === picker(scheme)) accentField(scheme).value = picker(scheme).value;
     // Half a colour is no error yet, but a mended one is cleared at once.
-    if (typedAccent(scheme) || accentField(scheme).value === '') showFault(scheme);
+    if (!isUnread(scheme)) showFault(scheme);
   }
   if (preset && preset.value !== accents()) preset.checked = false;
 }
 
 function update(): void {
-  const tokens = tokensFor({ light: typedAccent('light'), dark: typedAccent('dark'), radius: chosen('radius'), density: chosen('density') });
+  for (const scheme of SCHEMES) previewOf(scheme).removeAttribute('style');
+  const themeAccent = flatten(paintOf('light', ACCENT));
+  const tokens = tokensFor({ light: typedAccent('light'), dark: typedAccent('dark'), radius: chosen('radius'), density: chosen('density') }, themeAccent);
   for (const scheme of SCHEMES) {
-    const preview = previewOf(scheme);
-    preview.removeAttribute('style');
-    for (const [name, value] of Object.entries(tokens)) preview.style.setProperty(name, value);
+    for (const [name, value] of Object.entries(tokens)) previewOf(scheme).style.setProperty(name, value);
   }
   for (const scheme of SCHEMES) picker(scheme).value = hex(flatten(paintOf(scheme, ACCENT)));
   find('#links code').textContent = linkTags(chosen('theme'));
   find('#css code').textContent = rootRule(tokens);
   find('#share code').textContent = addressOfSettings();
-  showRatios();
+  showVerdict(showRatios(), SCHEMES.some(isUnread));
 }
 
 /** A shared address decides everything. With none, the builder starts from the site's theme. */

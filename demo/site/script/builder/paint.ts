@@ -29,6 +29,8 @@ export function hex(colour: Colour): string {
  */
 export function solidColour(text: string): Colour | undefined {
   if (/currentcolor/i.test(text)) return undefined;
-  const colour = flatten('#fff', text);
-  return hex(colour) === hex(flatten('#000', text)) ? colour : undefined;
+  // Design tools copy a hex colour without its #.
+  const written = text.replace(/^[\da-f]+$/i, '#$&');
+  const colour = flatten('#fff', written);
+  return hex(colour) === hex(flatten('#000', written)) ? colour : undefined;
 }

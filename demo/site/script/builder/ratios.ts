@@ -17,8 +17,8 @@ function measure(scheme: Scheme, { front, back }: Pair): number {
   return contrast(flatten(...behind, paintOf(scheme, front)), flatten(...behind));
 }
 
-/** Fills in the table, and says beside the settings what fails. */
-export function showRatios(): void {
+/** Fills in the table, and gives what fails, in words. */
+export function showRatios(): string[] {
   const failures: string[] = [];
   // All are measured before any is written, because a read after a write has the page styled again.
   const measured = PAIRS.map((pair) => ({ pair, light: measure('light', pair), dark: measure('dark', pair) }));
@@ -33,9 +33,5 @@ export function showRatios(): void {
       if (fails) failures.push(`${pair.name} is ${ratio.toFixed(1)}:1 in ${scheme}, and needs ${pair.minimum}:1.`);
     }
   }
-  const verdict = find('#verdict');
-  const words = failures.length > 0 ? `Too little contrast. ${failures.join(' ')}` : 'Every ratio meets WCAG AA, in light and dark.';
-  // Rewriting the same words would have them read out again.
-  if (verdict.textContent !== words) verdict.textContent = words;
-  verdict.classList.toggle('fails', failures.length > 0);
+  return failures;
 }

@@ -21,11 +21,11 @@ const textOn = (accent: Colour): string => (contrast(accent, [255, 255, 255]) >=
 
 const bySchemes = (light: string, dark: string): string => (light === dark ? light : `light-dark(${light}, ${dark})`);
 
-/** Only what was chosen, so that the rest still follows the theme. One accent serves both schemes. */
-export function tokensFor(choices: Choices): Tokens {
-  const [light, dark] = [choices.light ?? choices.dark, choices.dark ?? choices.light];
+/** Only what was chosen, so that the rest still follows the theme. The light accent serves both schemes, but the dark one only its own. */
+export function tokensFor(choices: Choices, themeAccent: Colour): Tokens {
+  const [light, dark] = [choices.light ?? themeAccent, choices.dark ?? choices.light];
   return {
-    ...(light && dark && { '--fs-accent': bySchemes(hex(light), hex(dark)), '--fs-on-accent': bySchemes(textOn(light), textOn(dark)) }),
+    ...(dark && { '--fs-accent': bySchemes(hex(light), hex(dark)), '--fs-on-accent': bySchemes(textOn(light), textOn(dark)) }),
     ...(choices.radius && { '--fs-radius': choices.radius }),
     ...DENSITIES[choices.density],
   };

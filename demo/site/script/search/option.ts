@@ -7,6 +7,7 @@ const EXCERPT_LENGTH = 240;
 
 /** The text from just before its first match, with the matches marked. A term holds only letters, digits, hyphens and underscores. */
 function excerpt({ text, terms, isName }: Result): (Node | string)[] {
+  if (terms.length === 0) return [text.slice(0, EXCERPT_LENGTH)];
   const match = new RegExp(`\\b(${terms.toSorted((first, second) => second.length - first.length).join('|')})`, 'i');
   const at = isName ? 0 : text.search(match);
   const start = at > LEAD_IN ? text.lastIndexOf(' ', at - LEAD_IN) + 1 : 0;

@@ -1,15 +1,20 @@
 /** "Try your own form". It has a script to itself, because it carries the stylesheets. */
 import { element } from '../element.ts';
 import { find } from '../find.ts';
+import { recall, remember } from '../session.ts';
 import { APPEARANCE_CHANGED } from '../settings.ts';
 import { disarm } from './disarm.ts';
 import { refusalOf } from './limit.ts';
-import { sheetsFor } from './sheets.ts';
+import { attributesReadBy, sheetsFor } from './sheets.ts';
 import type { Sheets } from './sheets.ts';
 import { Stage } from './stage.ts';
 
 /** Filled in by the build. */
 declare const BUILT_SHEETS: Sheets;
+
+const SHEETS = BUILT_SHEETS;
+
+const READ_BY_STYLES = attributesReadBy(SHEETS);
 
 const TYPING_PAUSE_MS = 200;
 
@@ -18,7 +23,7 @@ const [source, debug, errors] = [find<HTMLTextAreaElement>('#source'), find<HTML
 function dress(stage: Stage): void {
   const { scheme = 'auto', theme = '', direction = 'ltr' } = document.documentElement.dataset;
   const build = find<HTMLInputElement>('[name="stylesheet"]:checked').value;
-  stage.dress(sheetsFor(BUILT_SHEETS, { build, debug: debug.checked, scheme, theme }), direction, errors.checked);
+  stage.dress(sheetsFor(SHEETS, { build, debug: debug.checked, scheme, theme }), direction, errors.checked);
 }
 
 function show(stage: Stage): void {
@@ -27,11 +32,15 @@ function show(stage: Stage): void {
   source.ariaInvalid = String(Boolean(refusal));
   find('#source-errors').replaceChildren(...(refusal ? [element('p', '', refusal)] : []));
   find('#stage-notice').textContent = notice;
-  stage.show(disarm(notice ? '' : source.value));
+  const page = disarm(notice ? '' : source.value, READ_BY_STYLES);
+  find('#formless').hidden = Boolean(page.querySelector('form')) || !page.querySelector('input, select, textarea');
+  stage.show(page);
   dress(stage);
 }
 
 async function start(): Promise<void> {
+  source.value = recall('draft') ?? source.value;
+  source.addEventListener('input', () => remember('draft', source.value));
   const stage = await Stage.open(find('#stage'));
   let [timer, shown] = [0, source.value];
   const showEdits = (): void => {

@@ -20,6 +20,12 @@ function pageCss(scheme: string): string {
 :where(body) { margin: clamp(1rem, 5vw, 2.5rem) }`;
 }
 
+/** The attributes that any of the sheets selects by, such as the `hx-post` that tells the debug sheet who sends a form. */
+export function attributesReadBy({ builds, debug }: Sheets): Set<string> {
+  const selectors = [...Object.values(builds), debug].join('').matchAll(/\[((?:[\w-]|\\.)+)(?=[\]=^$*~|])/g);
+  return new Set(Array.from(selectors, ([, name = '']) => name.replaceAll('\\', '').toLowerCase()));
+}
+
 /** In the order in which the manual says to link them. */
 export function sheetsFor({ font, builds, themes, debug }: Sheets, look: Look): string[] {
   const build = builds[look.build];

@@ -2,6 +2,8 @@ import { frameFitter } from '../fit-frame.ts';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; form-action 'none'; base-uri 'none'";
 
+const PRESSED_BY_ENTER = new Set(['button', 'submit', 'reset', 'image', 'file', 'color']);
+
 /** The sandboxed frame. Its policy is set before anything of the visitor's goes in, and outlives the element that set it. */
 export class Stage {
   readonly #page: Document;
@@ -45,11 +47,21 @@ export class Stage {
     this.#refit();
   }
 
-  /** The sandbox drops a submission before the browser checks the form, so the press itself is all there is to hear. */
+  /**
+   * The sandbox drops a submission before the browser checks the form, so the press itself is all there is to hear.
+   * It counts with no form too, as a snippet is often cut out of one.
+   */
   onSubmitPressed(pressed: () => void): void {
-    this.#page.addEventListener('click', ({ target }) => {
-      const button = (target as Element).closest<HTMLButtonElement>('button, input');
-      if (button?.type === 'submit' && button.form && !button.formNoValidate) pressed();
+    this.#page.addEventListener('click', (event) => {
+      // Not by the target's own method, which a form's field may hide.
+      const button = Element.prototype.closest.call(event.target, 'button, input') as HTMLButtonElement | null;
+      if (button?.type === 'submit' && !button.formNoValidate) pressed();
+    });
+    this.#page.addEventListener('keydown', ({ key, target, isComposing }) => {
+      const { localName, type, form } = target as HTMLInputElement;
+      // Where there is a button, Enter presses it.
+      const hasButton = form && [...this.#page.querySelectorAll<HTMLButtonElement>('button, input')].some((button) => button.form === form && button.type === 'submit');
+      if (key === 'Enter' && !isComposing && localName === 'input' && !PRESSED_BY_ENTER.has(type) && !hasButton) pressed();
     });
   }
 }
