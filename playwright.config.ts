@@ -7,14 +7,17 @@ const engines = chosenEngines();
 const rendering = (...names: string[]): string[] => names.map((name) => `rendering/${name}.spec.ts`);
 
 /** Every control, its states and its messages. The oldest browsers have no relative colours, so the contrast of their fallbacks is measured too. */
-const AT_THE_FLOOR = rendering('states', 'controls', 'reports', 'plain-html', 'specifications', 'messages', 'marks', 'reveal', 'themes');
+const AT_THE_FLOOR = rendering('states', 'controls', 'reports', 'plain-html', 'specifications', 'messages', 'marks', 'reveal', 'themes', 'real-controls', 'warning', 'places', 'real-layouts', 'structure', 'neighbours');
 
 /** A Chromium between the floor and today's differs from both in how it draws controls, and the select above all. */
 const IN_BETWEEN = [...rendering('states', 'controls', 'reports', 'specifications'), 'emulated/picker.spec.ts'];
 
-const inOldChromium = (version: number): string[] => (version >= 135 ? IN_BETWEEN : AT_THE_FLOOR);
+/** What has a fallback for a Safari without switches, field sizing, commands or upright controls. */
+const WITHOUT_SAFARI_FEATURES = /switch|textarea grows|growing textarea|upright|dialog:/i;
 
-export default defineConfig<object, { engine: string; version: number }>({
+const inOldChromium = (version: number): string[] => (version >= 135 ? IN_BETWEEN : [...AT_THE_FLOOR, ...rendering('widgets-in-places')]);
+
+export default defineConfig<object, { engine: string; version: number; hasSafariFeatures: boolean }>({
   fullyParallel: true,
   // More than the cores, because a test spends much of its time waiting for a frame.
   workers: 3,
@@ -32,6 +35,7 @@ export default defineConfig<object, { engine: string; version: number }>({
     ...['demo', 'tooling'].map((name) => ({ name, testDir: `tests/${name}` })),
     ...(isOldFirefoxChosen() ? [{ name: `firefox-${OLD_FIREFOX}`, testDir: 'tests', testMatch: AT_THE_FLOOR, use: { engine: 'firefox', version: OLD_FIREFOX } }] : []),
     ...chosenOldChromiums().map((version) => ({ name: `chromium-${version}`, testDir: 'tests', testMatch: inOldChromium(version), use: { version } })),
+    ...(engines.includes('webkit') ? [{ name: 'webkit-fallbacks', testDir: 'tests', testMatch: rendering('states', 'plain-html', 'real-controls', 'patterns', 'field-patterns', 'page-patterns'), grep: WITHOUT_SAFARI_FEATURES, use: { engine: 'webkit', hasSafariFeatures: false } }] : []),
     { name: 'emulated', testDir: 'tests/emulated' },
     ...engines.filter((engine) => engine !== 'webkit').map((engine) => ({ name: `${engine}-palettes`, testDir: 'tests/palettes', use: { engine } })),
     // One worker each, side by side, because every further worker would launch its browser again.

@@ -5,11 +5,14 @@ import { launchFirefox, playwrightTab } from '../driver/playwright-tab.ts';
 import type { Site } from '../driver/site.ts';
 import { webkitTab } from '../driver/webkit-tab.ts';
 import { table } from '../scripts/table.ts';
+import { dashboard, list } from './application.ts';
+import { changingPage, editInFlatForm } from './changing-page.ts';
 import { clockTime, threadTime } from './first-render.ts';
-import { bootstrap, CORE, FULL, LINKED, PAINT, pico, UNSTYLED } from './libraries.ts';
+import { bootstrap, CLASSES, CORE, FULL, LINKED, PAINT, pico, UNSTYLED } from './libraries.ts';
 import type { Library } from './libraries.ts';
-import { prose, SHAPES } from './markup.ts';
+import { SHAPES } from './markup.ts';
 import { inTurns, typical } from './sampling.ts';
+import { styleTimes } from './style-time.ts';
 import { changesOfValidity } from './validity.ts';
 
 type Row = (string | number)[];
@@ -22,9 +25,8 @@ const count = (value: number): string => value.toLocaleString('en');
 const PAGES = {
   '15 fields': ({ markup }: Library) => markup(15),
   '1,000 fields': ({ markup }: Library) => markup(1000),
-  '10,000 fields': ({ markup }: Library) => markup(10_000),
   '1,000 fields with no classes': () => SHAPES['bare siblings'](1000),
-  'no form': () => prose(5000),
+  'an application page': ({ markup }: Library) => dashboard(5500) + list(100) + markup(15),
 };
 
 /** The seconds that each page gets. */
@@ -47,6 +49,18 @@ async function renderRows(engine: string, time: Timer, libraries: Library[], pla
   return rows;
 }
 
+async function eachInTurn(name: string, libraries: Library[], measure: (library: Library) => Promise<number>): Promise<Row> {
+  const figures: string[] = [];
+  for (const library of libraries) figures.push(count(Math.round(await measure(library))));
+  return [name, ...figures, ''];
+}
+
+async function changeRows(browser: Browser, site: Site, libraries: Library[]): Promise<Row[]> {
+  const columns: Record<string, number>[] = [];
+  for (const library of libraries) columns.push(await changingPage(browser, site, library));
+  return Object.keys(columns[0] ?? {}).map((name) => [name].concat(columns.map((column) => count(column[name] ?? Number.NaN)), ''));
+}
+
 const inChromium = (browser: Browser, site: Site): Timer => (css, html) => threadTime(browser, site, css, html).then(({ style, layout }) => style + layout);
 
 /** Bootstrap is the last of the libraries. */
@@ -64,9 +78,9 @@ function withBytes(libraries: Library[], rows: Row[]): string {
 }
 
 export async function comparison(browser: Browser, site: Site): Promise<string> {
-  const libraries = [UNSTYLED, PAINT, FULL, await pico(), await bootstrap()];
-  const rows = await renderRows('Chromium', inChromium(browser, site), libraries, { '15 fields': 10, '1,000 fields': 25, '10,000 fields': 25, '1,000 fields with no classes': 12, 'no form': 8 });
-  const plan = { '15 fields': 6, '1,000 fields': 12, '10,000 fields': 20, 'no form': 5 };
+  const libraries = [UNSTYLED, PAINT, CLASSES, FULL, await pico(), await bootstrap()];
+  const rows = await renderRows('Chromium', inChromium(browser, site), libraries, { '15 fields': 10, '1,000 fields': 45, '1,000 fields with no classes': 12, 'an application page': 25 });
+  const plan = { '15 fields': 6, '1,000 fields': 12, 'an application page': 10 };
 
   const firefox = await launchFirefox({ 'privacy.reduceTimerPrecision': false });
   try {
@@ -76,9 +90,17 @@ export async function comparison(browser: Browser, site: Site): Promise<string> 
     await firefox.close();
   }
   const webkit = await webkitTab();
-  rows.push(...(await renderRows('WebKitGTK', (css, html) => clockTime(webkit, site, css, html), libraries, plan).finally(() => webkit.close())));
+  try {
+    rows.push(...(await renderRows('WebKitGTK', (css, html) => clockTime(webkit, site, css, html), libraries, plan)));
+    for (const fields of [100, 1000]) rows.push(await eachInTurn(`One edit, WebKitGTK, ${count(fields)} fields with no wrappers, ms`, libraries, ({ css }) => editInFlatForm(webkit, site, css, fields)));
+  } finally {
+    await webkit.close();
+  }
 
-  for (const [fields, seconds] of [[15, 6], [1000, 12], [10_000, 8]] as const) rows.push(await validityRow(browser, site, libraries, fields, seconds));
+  for (const page of ['an application page', '1,000 fields'] as const) rows.push(ratios(`Style alone, Chromium, ${page}`, await styleTimes(browser, site, libraries, PAGES[page]), 0));
+  rows.push(...(await changeRows(browser, site, libraries)));
+
+  for (const [fields, seconds] of [[15, 6], [1000, 12]] as const) rows.push(await validityRow(browser, site, libraries, fields, seconds));
   return withBytes(libraries, rows);
 }
 
@@ -91,5 +113,5 @@ export async function quick(browser: Browser, site: Site): Promise<string> {
 
 /** Formsheet's files beside the whole files that other libraries' users link. */
 export async function bytes(): Promise<string> {
-  return table(['', ...Object.keys(SIZES).map((name) => `Bytes, ${name}`)], [PAINT, CORE, FULL, ...LINKED].map(({ name, css }) => [name].concat(Object.values(SIZES).map((size) => count(size(css))))));
+  return table(['', ...Object.keys(SIZES).map((name) => `Bytes, ${name}`)], [PAINT, CORE, CLASSES, FULL, ...LINKED].map(({ name, css }) => [name].concat(Object.values(SIZES).map((size) => count(size(css))))));
 }

@@ -51,6 +51,8 @@ export const PAINT = built('Paint alone', 'formsheet.controls.min.css');
 
 export const CORE = built('Core', 'formsheet.core.min.css');
 
+export const CLASSES = built('Classes', 'formsheet.classes.min.css');
+
 export const FULL = built('Full', 'formsheet.min.css');
 
 const linked = (name: string, packageName: string, file: string): Omit<Library, 'markup'> => ({ name: `${versioned(name, packageName)}, \`${path.basename(file)}\``, css: installed(packageName, file) });

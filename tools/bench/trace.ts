@@ -3,8 +3,10 @@ import type { Page } from '@playwright/test';
 
 interface SelectorTiming {
   selector: string;
+  style_sheet_id: string;
   'elapsed (us)': number;
   match_attempts: number;
+  fast_reject_count: number;
   match_count: number;
 }
 
@@ -38,6 +40,15 @@ export const TRANSITION = 250;
 
 export function passesIn(events: TraceEvent[]): Restyle[] {
   return events.flatMap(({ name, args, tdur, dur }) => (name === 'UpdateLayoutTree' && args.elementCount ? [{ elements: args.elementCount, milliseconds: (tdur ?? dur ?? 0) / 1000 }] : []));
+}
+
+/** The style passes between each pair of `console.timeStamp(message)`. */
+export function passesBetween(events: TraceEvent[], message: string): Restyle[][] {
+  const stamps = events.filter(({ name, args }) => name === 'TimeStamp' && args.data?.message === message).toSorted((a, b) => a.ts - b.ts);
+  return stamps.flatMap((start, index) => {
+    const end = index % 2 === 0 && stamps[index + 1];
+    return end ? [passesIn(events.filter(({ pid, ts }) => pid === start.pid && ts >= start.ts && ts <= end.ts))] : [];
+  });
 }
 
 /** Each style pass that an action causes. */

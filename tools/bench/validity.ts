@@ -7,20 +7,14 @@ import { load } from './first-render.ts';
 import { changeOfValidity } from './interactions.ts';
 import type { Library } from './libraries.ts';
 import { repeat } from './sampling.ts';
-import { passesIn, trace, TRANSITION } from './trace.ts';
+import { passesBetween, trace, TRANSITION } from './trace.ts';
 import type { Restyle, TraceEvent } from './trace.ts';
 
 const stamp = (page: Page, message: string): Promise<unknown> => page.evaluate(`document.body.offsetHeight, console.timeStamp('${message}')`);
 
 /** The largest style pass between each pair of those stamps. */
 function largestPasses(events: TraceEvent[], message: string): Restyle[] {
-  const stamps = events.filter(({ name, args }) => name === 'TimeStamp' && args.data?.message === message).toSorted((a, b) => a.ts - b.ts);
-  return stamps.flatMap((start, index) => {
-    const end = index % 2 === 0 && stamps[index + 1];
-    if (!end) return [];
-    const passes = passesIn(events.filter(({ pid, ts }) => pid === start.pid && ts >= start.ts && ts <= end.ts));
-    return passes.toSorted((a, b) => b.elements - a.elements)[0] ?? { elements: 0, milliseconds: 0 };
-  });
+  return passesBetween(events, message).map((passes) => passes.toSorted((a, b) => b.elements - a.elements)[0] ?? { elements: 0, milliseconds: 0 });
 }
 
 /** For each library, a sample for each round. One trace holds them all, because starting one takes longer than a keystroke. */

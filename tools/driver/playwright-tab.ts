@@ -12,9 +12,10 @@ const OFF_IN_PLAYWRIGHT = 'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileO
 /** Each new window would load its address bar's popups, and a spare process, which cost more than most tests do. */
 const FEATURES_OFF = `--disable-features=${OFF_IN_PLAYWRIGHT},WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess`;
 
-export function launchChromium(executablePath = locate.chromium()): Promise<Browser> {
+export function launchChromium(executablePath = locate.chromium(), env = process.env): Promise<Browser> {
   return chromium.launch({
     executablePath,
+    env,
     // The last three keep text and curves the same from machine to machine, and from paint to paint.
     args: [FEATURES_OFF, '--disable-gpu', '--disable-quic', '--font-render-hinting=none', '--disable-lcd-text', '--disable-partial-raster'],
     ignoreDefaultArgs: ['--hide-scrollbars'],

@@ -19,7 +19,12 @@ async function start(port: number): Promise<ChildProcess[]> {
   return [spawn(locate.webkit()!, [`--port=${port}`], { env, stdio: 'ignore' }), screen];
 }
 
-export function webkitTab(): Promise<Tab> {
-  const options = { binary: locate.miniBrowser(), args: ['--automation', '--enable-javascript-markup=false'] };
+/** Safari ships these, and WebKitGTK leaves them off. */
+const SAFARI_FEATURES = ['SwitchControl', 'CSSFieldSizing', 'CommandAttributes', 'VerticalFormControls'];
+
+/** Without Safari's features, it stands in for an older Safari, and shows the fallbacks. */
+export function webkitTab({ hasSafariFeatures = true } = {}): Promise<Tab> {
+  const features = SAFARI_FEATURES.map((name) => (hasSafariFeatures ? '+' : '-') + name);
+  const options = { binary: locate.miniBrowser(), args: ['--automation', '--enable-javascript-markup=false', `--features=${features}`] };
   return webDriverTab({ name: 'WebKitWebDriver', start, capabilities: { 'webkitgtk:browserOptions': options }, screenshotLags: true });
 }

@@ -5,10 +5,11 @@ import { readTokens } from '../../src/compiler/tokens.ts';
 import { OLD_CHROMIUMS } from '../driver/old-chromium.ts';
 import { OLD_FIREFOX } from '../driver/old-firefox.ts';
 import { BASELINE, FLOOR } from './compatibility.ts';
+import { fileTable, partTables, savingsTable } from './shipped-files.ts';
 import { table } from './table.ts';
 
 /** By their ids in web-features. */
-const REQUIRED = ['masks', 'has', 'user-pseudos', 'color-mix', 'nth-child-of', 'appearance', 'logical-properties', 'overflow-clip', 'container-queries', 'dir-pseudo'];
+const REQUIRED = ['masks', 'has', 'user-pseudos', 'color-mix', 'nth-child-of', 'appearance', 'logical-properties', 'overflow-clip', 'container-queries', 'dir-pseudo', 'round-mod-rem'];
 
 export const FALLBACKS: Record<string, string> = {
   'customizable-select': 'The same closed control, with the browser\'s own picker and options as plain text.',
@@ -22,6 +23,11 @@ export const FALLBACKS: Record<string, string> = {
   attr: '`.fs-grow` starts two rows high if `rows` is over 10.',
   'alt-text-generated-content': 'The required mark shows, and is also part of the control\'s accessible name.',
   'text-indent-hanging': 'A label after its choice has its later lines indented, where the page makes it a flex or grid item.',
+  'container-style-queries': 'A `.fs-reveal`, a table that lays out a form and the summary of Rails are read with `:has()` instead.',
+  'details-content': 'A closed `.fs-fold` shows only its error icon for a control that blocks the submit.',
+  'scroll-initial-target': 'A row of `.fs-tabs` that scrolls starts at its first link, not the current one.',
+  'registered-custom-properties': 'A grid whose `--fs-columns` comes from a class stacks only when the window is under 29em.',
+  'text-wrap': 'The shorthand `text-wrap` does the same for a label.',
   'content-visibility': 'The browser\'s own handling of `hidden="until-found"`.',
   'scrollbar-width': 'List boxes and textareas have the browser\'s own scrollbars.',
   'scrollbar-color': 'The same.',
@@ -60,6 +66,9 @@ function floorTable(): string {
 
 function section(name: string): string {
   if (name === 'tokens') return tokenTable();
+  if (name === 'files') return fileTable();
+  if (name === 'savings') return savingsTable();
+  if (name === 'parts') return partTables();
   if (name === 'floor') return floorTable();
   if (name === 'required features') return table(COLUMNS, REQUIRED.map(support));
   if (name === 'newer features') return table([...COLUMNS, 'Without it'], Object.entries(FALLBACKS).map(([id, fallback]) => support(id).concat(fallback)));
