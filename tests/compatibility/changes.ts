@@ -82,12 +82,22 @@ function neighbours(seen: Both[]): [Both, Both][] {
   return [...inPairs(except('box')), ...inPairs(except('box', 'words')).filter(inOneRow), ...siblings.filter((pair) => inOneRow(pair) || areAdjacent(pair))].filter(([a, b]) => a.was.raised === b.was.raised);
 }
 
-/** Each change as "example at width: what". `reservedRoom` allows for a release in which a waiting message kept its room. */
+/** The release gave its example too little room in a place that shrinks to fit. That was a fault, and more room is its cure. */
+const isRelieved = ({ fit: was }: Layout, { fit: is }: Layout): boolean => was !== undefined && (was.hasContainer || was.overflow > ALIGNED) && is.width > was.width + 1;
+
+function toPlace({ fit: was }: Layout, { fit: is }: Layout): string[] {
+  return was && was.overflow <= ALIGNED && is.overflow > was.overflow + ALIGNED ? [`it fitted, and sticks out by ${px(is.overflow)}`] : [];
+}
+
+/** Each change as "example and place: what". `reservedRoom` allows for a release in which a waiting message kept its room. */
 export function changes(released: Layout[], today: Layout[], { reservedRoom = false } = {}): string[] {
-  return released.flatMap(({ name, pieces }, example) => {
+  return released.flatMap((layout, example) => {
+    if (isRelieved(layout, today[example])) return [];
+    const { name, pieces } = layout;
     const all = pieces.map((was, index) => ({ was, is: today[example].pieces[index] }));
     const mayClose = (a: Both, b: Both): boolean => reservedRoom && all.slice(all.indexOf(a), all.indexOf(b)).some(({ was }) => was.waits);
     const found = [
+      ...toPlace(layout, today[example]),
       ...all.flatMap((both) => Array.from(toOne(both))),
       ...neighbours(all.filter(({ was, is }) => shows(was) && shows(is))).flatMap(([a, b]) => toPair(a, b, mayClose(a, b)) || []),
     ];

@@ -29,6 +29,18 @@ const inForm = (html: string): string => (html.includes('<form') ? html : `<form
 
 export const BARE_EXAMPLES: Example[] = Object.entries(BARE).map(([name, html]) => ({ name, html: inForm(html) }));
 
+const plain = (id: string): string => field(id).replace(' class="fs-field"', '');
+
+/** Shapes that the second release had right and the third did not. */
+const REGAINED: Record<string, string> = {
+  'a grid that holds a wide box': `<div class="fs-grid"><div style="width: 380px; border: 1px solid">Map</div></div>`,
+  'a section before open details': `<section>${plain('a')}</section><details open><summary>More</summary>${plain('b')}</details>`,
+  'a template before the first field': `<div>Above</div><form><template></template>${field('a')}</form>`,
+  'a style before the first field': `<div>Above</div><form><style></style>${field('a')}</form>`,
+};
+
+export const REGAINED_EXAMPLES: Example[] = Object.entries(REGAINED).map(([name, html]) => ({ name, html: inForm(html) }));
+
 /** A recipe of several screens has one stylesheet, named for the first. */
 function ownCss(release: Release, file: string): string {
   if (!file.startsWith('recipes/')) return '';

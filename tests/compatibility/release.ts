@@ -38,4 +38,6 @@ export const FIRST = new Release('0.1', '/dist/themes/sturdy.css');
 
 export const SECOND = new Release('0.2');
 
-export const RELEASES = [FIRST, SECOND];
+export const THIRD = new Release('0.3');
+
+export const RELEASES = [FIRST, SECOND, THIRD];
