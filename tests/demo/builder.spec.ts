@@ -120,3 +120,38 @@ test('the builder starts from the site\'s theme, unless its address names one', 
   await builder.goto(`${plain}?theme=default`);
   expect(await looks(builder, '.preview-light form')).toEqual(inDefault);
 });
+
+test('a dark accent alone leaves the light one as the theme has it', async ({ builder }) => {
+  const own = await builder.getByLabel('Pick the accent').inputValue();
+  await builder.getByLabel('In dark mode').fill('gold');
+  await expect(builder.locator('#css code')).toContainText(`--fs-accent: light-dark(${own}, #ffd700);`);
+  // Each picker shows what its preview is painted with.
+  await expect(builder.getByLabel('Pick the accent')).toHaveValue(own);
+  await expect(builder.getByLabel('Pick the dark accent')).toHaveValue('#ffd700');
+  await expect(builder.locator('#verdict')).toContainText('Every ratio meets');
+});
+
+test('a hex colour needs no #, and text that is no colour is never said to pass', async ({ builder }) => {
+  const field = builder.getByLabel('Or any CSS colour');
+  await field.fill('0a7350');
+  await field.press('Tab');
+  await expect(builder.locator('#fault-light')).toBeEmpty();
+  await expect(builder.locator('#css code')).toContainText('--fs-accent: #0a7350;');
+  await field.fill('0a735');
+  await expect(builder.locator('#verdict')).toHaveText('Contrast is checked once the accent is a solid colour.');
+});
+
+test('a warning is in view while its colour is picked, and neither moves nor covers the picker', async ({ builder }) => {
+  for (const viewport of [{ width: 1280, height: 600 }, { width: 360, height: 640 }]) {
+    await builder.setViewportSize(viewport);
+    await builder.getByLabel('Blue').check();
+    const picker = builder.getByLabel('Pick the accent');
+    await picker.evaluate((input) => input.scrollIntoView({ block: 'center' }));
+    const before = await picker.boundingBox();
+    await picker.fill('#ffd700');
+    await expect(builder.locator('#verdict')).toContainText('Too little contrast');
+    await expect(builder.locator('#verdict')).toBeInViewport({ ratio: 0.99 });
+    expect(await picker.boundingBox()).toEqual(before);
+    await picker.click({ trial: true, timeout: 5000 });
+  }
+});

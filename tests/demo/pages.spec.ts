@@ -19,7 +19,8 @@ const test = base.extend<object, { reader: Page }>({
 /** The pages of a folder share these, and the colours of code, so they are judged on each folder's first page and on the one with most kinds of code. */
 const SHARED = ['.masthead', '.sidebar', '.footer', '.pills', '.code code'];
 
-for (const file of PAGES) {
+// A framed screen is its original with other addresses.
+for (const file of PAGES.filter((page) => !page.startsWith('screens/framed/'))) {
   test(`${file} is valid, asks for nothing outside, meets WCAG 2.2 AA in light and dark, and fits 320px`, async ({ reader: page, site }) => {
     const isJudgedWhole = /index\.html$|^docs\/installing/.test(file);
     const html = isJudgedWhole ? built(file) : ownPart(file);
@@ -44,6 +45,7 @@ for (const file of PAGES) {
     await page.setViewportSize({ width: 320, height });
     const overflowing = await page.locator('html, .stage, .state, .showcase, .preview, .toolbar').evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.className || box.tagName));
     expect.soft(overflowing, 'at 320px').toEqual([]);
+    expect.soft(await wcagFindings(page, ['scrollable-region-focusable'], judged), 'what scrolls at 320px').toEqual([]);
     expect(faults).toEqual([]);
   });
 }

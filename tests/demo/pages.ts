@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from '@playwright/test';
 import type { Page } from '@playwright/test';
+import { NOT_FOUND_PAGE } from '../../demo/site/pages/not-found.ts';
 import { PROJECT } from '../../tools/driver/site.ts';
 import type { Site } from '../../tools/driver/site.ts';
 import { read } from '../support/samples.ts';
@@ -10,8 +11,8 @@ export const BUILT = path.join(PROJECT, 'demo/dist');
 
 export const FILES = readdirSync(BUILT, { recursive: true }).map((file) => String(file).replaceAll(path.sep, '/'));
 
-/** A download is for the user's site, so its addresses are not ours. `recipes.spec.ts` tests those. */
-export const PAGES = FILES.filter((file) => file.endsWith('.html') && !file.startsWith('downloads/'));
+/** A download is for the user's site, so its addresses are not ours. `recipes.spec.ts` tests those, and `server.spec.ts` the page for a wrong address. */
+export const PAGES = FILES.filter((file) => file.endsWith('.html') && !file.startsWith('downloads/') && file !== NOT_FOUND_PAGE);
 
 export const built = (file: string): string => readFileSync(path.join(BUILT, file), 'utf8');
 

@@ -5,7 +5,13 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { load } from 'cheerio';
 import { BODY_LIMIT } from '../../demo/sign-up/read-form.ts';
+import { PASSWORD_AGAIN } from '../../demo/sign-up/render.ts';
+import { STEPS } from '../../demo/site/recipes.ts';
+import { chosenEngines } from '../../tools/driver/browsers.ts';
+import { openTab } from '../../tools/driver/open-tab.ts';
+import { Form } from '../harness/form.ts';
 import { expect, test } from '../harness/test.ts';
 import { markupFaults } from '../support/audit.ts';
 import { copyProject } from '../tooling/workspace.ts';
@@ -44,27 +50,84 @@ test('npm start says that it is starting before it has an address to give', () =
   expect(earlyOutput).not.toContain('http://');
 });
 
-test('with scripts off, a taken address comes back with its error and the other values, and a free one is welcomed', async ({ emulate }) => {
-  const { form, page } = await emulate({ reducedMotion: 'reduce' });
-  await page.goto(`${origin}/screens/sign-up.html`);
-  for (const [id, value] of Object.entries(VALUES)) await page.locator(`#${id}`).pressSequentially(value);
-  await page.check('#terms');
-  await page.click('form button');
+for (const engine of chosenEngines()) {
+  test(`${engine}: a taken address comes back with its error and the other values, and a free one is welcomed`, async ({ site }) => {
+    const form = new Form(engine, await openTab(engine), site);
+    // A read fails while the next page is loading.
+    const eventually = (check: () => Promise<void>): Promise<void> => expect(check).toPass({ intervals: [50], timeout: 20_000 });
+    try {
+      await form.visit(`${origin}/screens/sign-up.html`);
+      for (const [id, value] of Object.entries(VALUES)) await form.get(`#${id}`).type(value);
+      await form.get('#terms').click();
+      await form.get('form button').click();
 
-  await expect(page.locator('.fs-summary')).toBeFocused();
-  expect(await form.showing('.fs-summary a, .fs-errors p')).toEqual(Array(2).fill('That address already has an account.'));
-  expect(await form.get('#email').border()).toEqual(await form.token('--fs-invalid'));
-  for (const [id, value] of Object.entries({ ...VALUES, password: '' })) await expect(page.locator(`#${id}`)).toHaveValue(value);
-  await expect(page.locator('#terms')).toBeChecked();
-  expect(await page.content()).not.toContain(VALUES.password);
+      await eventually(async () => expect(await form.get('.fs-summary').matches(':focus')).toBe(true));
+      expect(await form.showing('.fs-summary a, .fs-errors p')).toEqual(Array(2).fill('That address already has an account.'));
+      expect(await form.showing('.fs-warning')).toEqual([PASSWORD_AGAIN]);
+      await eventually(async () => expect(await form.get('#email').border()).toEqual(await form.token('--fs-invalid')));
+      expect(await form.get('form').run((sent) => Object.fromEntries(new FormData(sent)))).toEqual({ ...VALUES, password: '', terms: 'yes' });
+      expect(await form.get('html').run((root) => root.outerHTML)).not.toContain(VALUES.password);
 
-  await page.click('.fs-summary a');
-  await expect(page.locator('#email')).toBeFocused();
-  await page.fill('#email', 'free@example.com');
-  await page.fill('#password', VALUES.password);
-  await page.keyboard.press('Enter');
-  await expect(page).toHaveURL(`${origin}/welcome`);
-  await expect(page.locator('.fs-success')).toContainText('accepted');
+      await form.get('.fs-summary a').click();
+      await eventually(async () => expect(await form.get('#email').matches(':focus')).toBe(true));
+      await form.get('#email').type('free@example.com');
+      await form.get('#password').type(VALUES.password);
+      await form.tab.press('Enter');
+      await eventually(async () => expect(await form.showing('.fs-success')).toEqual([expect.stringContaining('accepted')]));
+      expect(await form.tab.evaluate('location.pathname')).toBe('/welcome');
+    } finally {
+      await form.tab.close();
+    }
+  });
+}
+
+test('every link, frame, file and form of the served pages leads somewhere', async () => {
+  const refused = await post('');
+  const found = new Map(['/', '/sign-up', '/welcome'].map((start) => [start, 'the start']));
+  const collect = (html: string, from: string): void => {
+    const $ = load(html);
+    for (const attribute of ['href', 'src', 'action', 'formaction']) {
+      for (const element of $(`[${attribute}]`)) {
+        const target = new URL(element.attribs[attribute], origin + from);
+        if (target.origin === origin && !found.has(target.pathname)) found.set(target.pathname, from);
+      }
+    }
+  };
+  collect(await refused.text(), '/sign-up');
+  const broken = [];
+  for (const [pathname, from] of found) {
+    const response = await fetch(origin + pathname);
+    const body = await response.text();
+    if (!response.ok) broken.push(`${pathname}, from ${from}: ${response.status}`);
+    // A download has the addresses of the site that it is meant for.
+    else if (response.headers.get('content-type')?.startsWith('text/html') && !pathname.startsWith('/downloads/')) collect(body, new URL(response.url).pathname);
+  }
+  expect(broken).toEqual([]);
+  expect([...found.keys()]).toEqual(expect.arrayContaining(STEPS.map(({ name }) => `/recipes/${name}.html`)));
+});
+
+test('an address that lacks its slash or its .html leads to its page, and a wrong one to a page that offers a way on', async ({ emulate }) => {
+  const { page } = await emulate();
+  for (const [typed, meant] of [['/docs', '/docs/'], ['/themes?accent=teal', '/themes/?accent=teal'], ['/docs/theming', '/docs/theming.html']]) {
+    await page.goto(origin + typed);
+    await expect(page).toHaveURL(origin + meant);
+  }
+  expect((await page.goto(`${origin}/docs/no/such/page`))!.status()).toBe(404);
+  await expect(page.locator('h1')).toHaveText('No such page');
+  await expect(page.locator('.footer-row')).toHaveCSS('display', 'flex');
+  await page.getByRole('link', { name: 'Look it up by name' }).click();
+  await expect(page.locator('h1')).toHaveText('All names');
+});
+
+test('with scripts off, the sign-up\'s frame still shows its button after a refusal on a phone', async ({ emulate }) => {
+  const { page } = await emulate({ viewport: { width: 360, height: 700 } });
+  const screen = page.frameLocator('.viewer-frame');
+  await page.goto(`${origin}/recipes/sign-up.html`);
+  for (const [id, value] of Object.entries(VALUES)) await screen.locator(`#${id}`).fill(value);
+  await screen.locator('#terms').check();
+  await screen.locator('#age').press('Enter');
+  await expect(screen.locator('.fs-summary')).toBeVisible();
+  expect(await screen.locator(':root').evaluate((root) => root.scrollHeight - root.clientHeight)).toBe(0);
 });
 
 test('what the user typed comes back as text, on a page that is valid and has no axe finding', async ({ emulate }) => {
@@ -147,8 +210,8 @@ test('an edit to the CSS reaches the open page, and a broken one is reported whi
   await page.goto(`${origin}/screens/contact.html`);
   await connected;
   // The rebuild is most of this test's time, and the page needs only the core.
-  await writeFile(path.join(folder, 'src/css/formsheet.css'), '@import "formsheet.core.css";');
-  await Promise.all(['adapters', 'layout', 'patterns', 'released'].map((name) => rm(path.join(folder, 'src/css', name), { recursive: true })));
+  for (const entry of ['formsheet.css', 'formsheet.classes.css']) await writeFile(path.join(folder, 'src/css', entry), '@import "formsheet.core.css";');
+  await Promise.all(['adapters', 'layout', 'patterns', 'structure', 'released'].map((name) => rm(path.join(folder, 'src/css', name), { recursive: true })));
   const tokens = path.join(folder, 'src/css/tokens.css');
   await writeFile(tokens, (await readFile(tokens, 'utf8')).replace(/--fs-radius: [^;]+/, '--fs-radius: 3px'));
   await expect(page.locator('#name')).toHaveCSS('border-radius', '3px', { timeout: 30_000 });

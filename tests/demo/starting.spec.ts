@@ -38,6 +38,6 @@ test('each link to a CDN has this version, and the hash of the file that would b
 test('each download is the built file, beside its own hash', () => {
   const $ = load(built('docs/downloads.html'));
   const listed = new Map($('.entries > div').toArray().map((entry) => [$(entry).find('a').text(), $(entry).find('.hash').text()]));
-  expect([...listed.keys()]).toEqual(expect.arrayContaining(['formsheet.min.css', 'formsheet.core.min.css', 'formsheet.controls.min.css', 'formsheet.debug.css', 'adapters/django.css']));
+  expect([...listed.keys()]).toEqual(expect.arrayContaining(['formsheet.min.css', 'formsheet.core.min.css', 'formsheet.classes.min.css', 'formsheet.controls.min.css', 'formsheet.debug.css', 'adapters/django.css']));
   for (const [file, hash] of listed) expect([hashOf(built(file)), hashOf(read(`dist/${file}`))], file).toEqual([hash, hash]);
 });

@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { MOST_CHARACTERS } from '../../demo/site/script/try/limit.ts';
 import { Site } from '../../tools/driver/site.ts';
 import { expect, test as base } from '../harness/test.ts';
+import { pattern } from '../support/samples.ts';
 import { address, cutFrames, WITH_SCRIPT } from './pages.ts';
 
 const test = base.extend<{ visitor: Page }>({
@@ -121,4 +122,58 @@ test('the frame grows and shrinks with the form, and settles under a page that i
   const first = await height();
   for (let frame = 0; frame < 5; frame += 1) await visitor.evaluate('new Promise(requestAnimationFrame)');
   expect(await height()).toBe(first);
+});
+
+test('the debug sheet finds in a pasted form just what it finds on a page of one\'s own', async ({ visitor, emulate, site }) => {
+  const senders = ['onsubmit="top.ran = true"', 'hx-post="/in"', 'wire:submit.prevent="save"', 'action="javascript:top.ran = true"', 'action="/in"'];
+  const html = senders.map((sender) => `<form ${sender}><label>Secret <input type="password" name="secret"></label><label>Town <input formcontrolname="town"></label><button>Send</button></form>`).join('');
+  const problems = (frame) => frame.locator('form, form *').evaluateAll((all) => all.map((part) => getComputedStyle(part).getPropertyValue('--fs-problem')));
+  const { page } = await emulate();
+  await page.goto(site.origin + site.publish('.html', `<!doctype html><link rel="stylesheet" href="${address(site, 'formsheet.debug.css')}">${html}`));
+  const expected = await problems(page);
+  expect(expected.filter(Boolean), 'only the last form is sent by GET').toHaveLength(1);
+  await paste(visitor, html);
+  await turn(visitor, 'Debug sheet');
+  await expect.poll(() => problems(stageOf(visitor))).toEqual(expected);
+  for (const button of await stageOf(visitor).getByRole('button').all()) await button.press('Enter');
+  expect(await visitor.evaluate('window.ran')).toBeUndefined();
+  expect(await stageOf(visitor).locator('body').innerHTML()).not.toContain('top.ran');
+});
+
+test('a form that its page centres in the window is shown whole, and a trap far above it adds no room', async ({ visitor }) => {
+  const form = '<form style="flex: none; height: 900px"><input aria-label="Trap" style="position: absolute; top: -9999px"></form>';
+  for (const css of ['body { height: 100vh; display: flex; align-items: center }', 'html, body { height: 100% } body { display: flex; align-items: end; overflow: hidden }', 'form { position: fixed; top: 50%; translate: 0 -50% }']) {
+    await paste(visitor, `<style>body { margin: 0 } ${css}</style><p hidden>${css}</p>${form}`);
+    await expect(stageOf(visitor).locator('p')).toHaveText(css);
+    const [frame, shown] = [(await visitor.locator('#stage').boundingBox())!, (await stageOf(visitor).locator('form').boundingBox())!];
+    expect([shown.y >= frame.y, shown.y + shown.height <= frame.y + frame.height, frame.height < 1000], css).toEqual([true, true, true]);
+  }
+});
+
+test('what was pasted is there after a reload, and the sample comes back once it is cleared', async ({ visitor }) => {
+  await paste(visitor, '<label>Mine <input></label>');
+  await visitor.reload();
+  await expect(stageOf(visitor).getByLabel('Mine')).toBeVisible();
+  await paste(visitor, '');
+  await visitor.reload();
+  await expect(stageOf(visitor).getByLabel('Room')).toBeVisible();
+});
+
+test('a field may have any name, also that of a property of its form', async ({ visitor }) => {
+  const names = ['attributes', 'nodeName', 'childNodes', 'closest', 'getBoundingClientRect', 'action'];
+  await paste(visitor, `<form>${names.map((name) => `<input name="${name}" id="${name}">`).join('')}</form>`);
+  await expect.poll(() => stageOf(visitor).locator(':root').evaluate((root) => Array.from(root.querySelectorAll('input'), ({ name, id }) => [name, id]))).toEqual(names.map((name) => [name, name]));
+});
+
+test('a snippet with no form shows its message on its button and on Enter, and is told that it has no form', async ({ visitor }) => {
+  const [message, note] = [stageOf(visitor).getByText('Enter your age.'), visitor.getByText('These fields are in no form')];
+  await expect(note).toBeHidden();
+  await paste(visitor, pattern('messages'));
+  await expect(note).toBeVisible();
+  for (const control of [stageOf(visitor).getByRole('button'), stageOf(visitor).getByLabel('Age')]) {
+    await expect(message).toBeHidden();
+    await control.press('Enter');
+    await expect(message).toBeVisible();
+    await turn(visitor, 'Errors');
+  }
 });

@@ -94,6 +94,15 @@ test('a click on the calendar icon of a date field in error opens its picker', a
   await expect.poll(() => date.matches(':open')).toBe(true);
 });
 
+test('a chosen row of a multiple select that drops down has one tick', async ({ form }) => {
+  const select = await form.open('<select multiple size="1"><option selected>I<option>II</select>');
+  // An older Chromium makes it a list of one row, which a click would change.
+  if (!(await form.get('option').shows())) await select.click();
+  const marks = runs((await form.get('option').picture()).inset(3).ink(3), 4);
+  expect(marks, 'the letter and the tick').toHaveLength(2);
+  await form.tab.press('Escape');
+});
+
 test('in a dialog, the picker opens above it', async ({ form }) => {
   await form.open(pattern('dialog').replace(/<input.*?>/, `<select name="s">${options(9).replace('<option>Option 2', '<option selected>Option 2')}</select>`));
   await form.get('button').click();

@@ -3,7 +3,7 @@ import { Picture } from '../../tools/driver/picture.ts';
 import { expect, test } from '../harness/test.ts';
 import { locate } from '../../tools/driver/browsers.ts';
 import { expectCues } from '../support/cues.ts';
-import { changed } from '../support/looks.ts';
+import { changed, hasIcon } from '../support/looks.ts';
 import { pattern } from '../support/samples.ts';
 import { cutWall, openWall, WALL } from '../support/wall.ts';
 
@@ -30,4 +30,14 @@ test('with backgrounds off, the chosen segment, card, stars, chip and swatch pri
     }
     expect(changed(sheets[0], sheets[1]), name).toBeGreaterThan(100);
   }
+});
+
+test('with backgrounds off, a legend on a dark page prints, and so does its error icon', async ({ emulate }) => {
+  const { form, page } = await emulate();
+  const group = (state: string): string => `<fieldset aria-invalid="${state}"><legend>Delivery</legend><label><input type="radio"> Post</label></fieldset>`;
+  await form.open(group('false') + group('true'), { scheme: 'dark', after: 'html { --fs-invalid: #f00 }' });
+  const paper = await print(page, { width: 400, height: 300 });
+  const [plain, failed] = await form.all('legend');
+  for (const legend of [plain, failed]) expect(paper.crop(await legend.words()).ink(2, [255, 255, 255]).length).toBeGreaterThan(60);
+  expect(hasIcon(paper.crop(await failed.box()), [255, 0, 0])).toBe(true);
 });

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
 import type { Engine } from '../../tools/driver/browsers.ts';
+import { withPinnedFonts } from '../../tools/driver/fonts.ts';
 import { Form } from './form.ts';
 import type { Picture } from '../../tools/driver/picture.ts';
 import { launchChromium, launchFirefox, playwrightTab } from '../../tools/driver/playwright-tab.ts';
@@ -16,6 +17,8 @@ interface Worker {
   engine: Engine;
   /** An older browser's, or 0 for the machine's own browser. */
   version: number;
+  /** False for a WebKit without the features that Safari has gained. */
+  hasSafariFeatures: boolean;
   site: Site;
   launched: Browser | undefined;
   form: Form;
@@ -29,6 +32,7 @@ interface Emulation {
 export const test = base.extend<Emulation, Worker>({
   engine: ['chromium', { option: true, scope: 'worker' }],
   version: [0, { option: true, scope: 'worker' }],
+  hasSafariFeatures: [true, { option: true, scope: 'worker' }],
   site: [
     async ({ engine }, use) => {
       const site = await new Site(engine === 'firefox' ? { 'content-security-policy': "script-src 'none'" } : {}).start();
@@ -39,15 +43,15 @@ export const test = base.extend<Emulation, Worker>({
   ],
   launched: [
     async ({ engine, version }, use) => {
-      const browser = await { chromium: () => launchChromium(version ? oldChromium(version) : undefined), firefox: () => (version ? undefined : launchFirefox()), webkit: () => undefined }[engine]();
+      const browser = await { chromium: () => launchChromium(version ? oldChromium(version) : undefined, withPinnedFonts()), firefox: () => (version ? undefined : launchFirefox()), webkit: () => undefined }[engine]();
       await use(browser);
       await browser?.close();
     },
     { scope: 'worker' },
   ],
   form: [
-    async ({ engine, site, launched }, use) => {
-      const tab = await (launched ? playwrightTab(launched) : engine === 'webkit' ? webkitTab() : oldFirefoxTab());
+    async ({ engine, site, launched, hasSafariFeatures }, use) => {
+      const tab = await (launched ? playwrightTab(launched) : engine === 'webkit' ? webkitTab({ hasSafariFeatures }) : oldFirefoxTab());
       await use(new Form(engine, tab, site));
       await tab.close();
     },

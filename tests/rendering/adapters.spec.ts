@@ -17,9 +17,9 @@ const ASPNET = { failed: '.input-validation-error', messages: '.field-validation
 /** Every widget, by the fixture's name. The folder is the adapter's. */
 const WIDGETS: Record<string, Parts> = {
   'django/div': { ...DJANGO, moved: `${DJANGO_ERRORS}, #id_terms_helptext` },
-  'django/p': { ...DJANGO, help: '.helptext, p + ul:not([class]) li' },
+  'django/p': { ...DJANGO, help: '.helptext, p + ul:not([class]) li', messagesLead: true },
   'django/ul': { ...DJANGO, moved: DJANGO_ERRORS },
-  'django/table': DJANGO,
+  'django/table': { ...DJANGO, messagesLead: true },
   'django/formset': { ...DJANGO, summary: '.nonform', help: undefined, moved: DJANGO_ERRORS },
   'rails/widgets': RAILS,
   'symfony/widgets': SYMFONY,
@@ -35,7 +35,7 @@ const WIDGETS: Record<string, Parts> = {
 /** The forms that release 0.1 was fitted to. */
 const SIGN_UPS: Record<string, Parts> = {
   'django-div': { ...DJANGO, moved: DJANGO_ERRORS },
-  'django-p': DJANGO,
+  'django-p': { ...DJANGO, messagesLead: true },
   rails: { ...RAILS, help: 'small' },
   symfony: SYMFONY,
   laravel: { failed: '.is-invalid', messages: '.alert:not(:first-child)', summary: '.alert:first-child', help: 'small' },
@@ -73,6 +73,21 @@ test('Django: a message lies under its widget, whose parts keep their places', a
   expectBeside(...(await boxes(form, '#id_meeting_0', '#id_meeting_1')), 'date and time');
   expectBeside(...(await boxes(form, 'a[href]', '#avatar-clear_id')), 'the stored file and its box');
   expectBeside(...(await boxes(form, '[for="id_terms"]', '#id_terms')), 'a lone checkbox');
+});
+
+test('Django: a template that writes errors after each control keeps its order', async ({ form }) => {
+  const row = (id: string): string => `<label for="${id}">Code</label><input id="${id}" size="8" aria-invalid="true"><ul class="errorlist" id="${id}-error"><li>Enter a code.</li></ul>`;
+  await form.open(`<form><div>${row('a')}${row('b')}</div></form>`, withAdapter('django'));
+  const [label, control, message, next] = await boxes(form, '[for="a"]', '#a', '#a-error', '[for="b"]');
+  expectAbove(label, control, 'the label');
+  expectAbove(control, message, 'the message');
+  expect(next.top - message.bottom).toBeGreaterThanOrEqual(12);
+});
+
+test('Rails: help after the scaffold\'s lone checkbox has a line of its own', async ({ form }) => {
+  await form.open('<form><div><label style="display: block" for="a">Terms</label><input type="hidden"><input type="checkbox" id="a"><small>Short.</small></div></form>', withAdapter('rails'));
+  expectBeside(...(await boxes(form, 'label', '#a')), 'the checkbox');
+  expectAbove(...(await boxes(form, '#a', 'small')), 'the help');
 });
 
 test('Rails: the wrappers of a failed form move no choice from its words', async ({ form }) => {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { contrast } from '../../tools/driver/colour.ts';
 import { PROJECT } from '../../tools/driver/site.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
 import { expectBeside, expectNear, middle } from '../support/geometry.ts';
@@ -66,4 +67,19 @@ test('a pressed button differs by more than its colour, and an unavailable one l
   await expectSame(await button.picture(5), disabled, 'under the pointer');
   await button.tabTo();
   expect(changed(await button.picture(5), disabled)).toBeGreaterThan(200);
+});
+
+test('a link of ours has the colour of a button that reads as one, and a ring', async ({ form }) => {
+  const button = await form.open(pattern('link'), { width: 620 });
+  const link = form.get('a');
+  expect(await link.colour()).toEqual(await button.colour());
+  await link.tabTo();
+  expect((await link.picture(5)).find(await form.token('--fs-accent')).length).toBeGreaterThan(200);
+});
+
+test('the current page of a pager is filled with the accent, and can be read', async ({ form }) => {
+  await form.open(pattern('pager'));
+  const [current, accent] = [form.get('[aria-current]'), await form.token('--fs-accent')];
+  expect([(await current.picture()).background(), (await form.get('a').picture()).background()]).toEqual([accent, await form.token('--fs-surface')]);
+  expect(contrast(await current.colour(), accent)).toBeGreaterThanOrEqual(4.5);
 });

@@ -2,6 +2,7 @@ import { contrast } from '../../tools/driver/colour.ts';
 import { SCHEMES } from '../harness/form.ts';
 import { Picture } from '../../tools/driver/picture.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
+import { boxes } from '../support/geometry.ts';
 import { hasIcon } from '../support/looks.ts';
 import { pattern as example } from '../support/samples.ts';
 
@@ -84,6 +85,13 @@ test('cards stand side by side, and several checkboxes can be chosen', async ({ 
   await form.submit();
   expect(await form.submitted()).toBe('plan=solo&plan=team');
   expect([await solo.border(), await team.border()]).toEqual(Array(2).fill(await form.token('--fs-accent')));
+});
+
+test('cards take the columns that they are given, and not those of a grid around them', async ({ form }) => {
+  await form.open(`${pattern('cards-list')}<div class="fs-grid" style="--fs-columns: 1fr">${pattern('cards')}</div>`, { width: 620 });
+  const [standard, express, solo, team] = await boxes(form, 'label');
+  expect([standard.width, express.width, express.top > standard.bottom]).toEqual([588, 588, true]);
+  expect(solo.top).toBe(team.top);
 });
 
 test('stars fill from the first to the chosen one, in either direction, and the rest are hollow', async ({ form }) => {

@@ -4,9 +4,11 @@ import { contrast } from '../../tools/driver/colour.ts';
 import { PROJECT } from '../../tools/driver/site.ts';
 import { LIBRARY, SCHEMES } from '../harness/form.ts';
 import type { Form, PageOptions } from '../harness/form.ts';
-import { expect, test } from '../harness/test.ts';
+import { expect } from '../harness/test.ts';
+import { test } from '../support/apps.ts';
 import { MISTAKES } from '../support/mistakes.ts';
 import { read } from '../support/samples.ts';
+import { as, CHOICES, field, FLATPICKR, openPopup, openWidgets, select, SELECT2, TELEPHONE, TOM_SELECT, WIDGETS } from '../support/widgets.ts';
 
 const DEBUG = '/dist/formsheet.debug.css';
 const PAGE: PageOptions = { form: false, width: 360, sheets: [LIBRARY, DEBUG] };
@@ -27,17 +29,17 @@ async function inspect(form: Form, pieces: string[], options: PageOptions = {}):
       const notes = elements.flatMap((host) => ['::before', '::after'].flatMap((side) => {
         const style = getComputedStyle(host, side);
         const text = style.content.replaceAll('\\"', '"');
-        return /: \w+ /.test(text) ? [{ host, side, text, shows: host.checkVisibility() && Number.parseFloat(style.height) >= 18 && Number.parseFloat(style.width) >= 200 }] : [];
+        return /: \w+ /.test(text) ? [{ host, side, text, height: Number.parseFloat(style.height), shows: host.checkVisibility() && Number.parseFloat(style.height) >= 18 && Number.parseFloat(style.width) >= 200 }] : [];
       }));
       const problems = elements.flatMap((element) => {
         const style = getComputedStyle(element);
         const sentence = style.getPropertyValue('--fs-problem').slice(1, -1).replaceAll('\\"', '"');
         if (!sentence) return [];
         const top = (element.checkVisibility() ? element : element.parentElement).getBoundingClientRect().top;
-        const distances = notes.filter(({ text, shows }) => shows && text.includes(sentence)).map(({ host, side }) => {
+        const distances = notes.filter(({ text, shows }) => shows && text.includes(sentence)).map(({ host, side, height }) => {
           // In WebKit an inline host starts with an empty piece on the line before.
           const boxes = [...host.getClientRects()].filter(({ width }) => width > 0);
-          return Math.abs(top - (side === '::before' ? boxes[0].top : boxes.at(-1).bottom));
+          return Math.abs(top - (side === '::before' ? boxes[0].top : boxes.at(-1).bottom - height));
         });
         return [{ sentence, isExpected: element.hasAttribute('data-wrong'), isOutlined: style.outlineStyle === 'dashed', distance: distances.length > 0 ? Math.min(...distances) : null }];
       });
@@ -57,13 +59,19 @@ async function expectSilence(form: Form, pieces: string[], names = pieces): Prom
   expect(findings.flatMap(({ problems, notes }, index) => (problems.length + notes.length > 0 ? [[names[index], problems[0]?.sentence ?? notes[0]]] : []))).toEqual([]);
 }
 
+const problemsIn = (form: Form): Promise<string[]> =>
+  form.get('body').run((body) => [...body.querySelectorAll('*')].flatMap((element) => {
+    const sentence = getComputedStyle(element).getPropertyValue('--fs-problem');
+    return sentence ? [`${element.cloneNode().outerHTML} ${sentence}`] : [];
+  }));
+
 const WRONG = MISTAKES.flatMap(({ says, wrong }) => wrong.map((html) => ({ says, html })));
 
 test('each mistake is outlined and explained beside it, and every rule has a case', async ({ form }) => {
   const findings = await inspect(form, WRONG.map(({ html }) => html));
   for (const [index, { says, html }] of WRONG.entries()) expectFound(findings[index], says, html);
   expect(await form.overflow()).toBe(0);
-  const sentences = [...read(DEBUG).matchAll(/--fs-problem: ['"](.*)['"];/g)].map(([, sentence]) => sentence);
+  const sentences = [...read(DEBUG).matchAll(/--_fs-note-\d+: ['"](.*)['"] "\\a";/g)].map(([, sentence]) => sentence);
   expect(new Set(findings.map(({ problems }) => problems[0]?.sentence))).toEqual(new Set(sentences));
 });
 
@@ -81,6 +89,43 @@ test('it says nothing on any example in the manual, or on any recipe', async ({ 
   await expectSilence(form, examples.map(({ html }) => inForm(html.replaceAll(/<link\b[^>]*>/g, ''))), examples.map(({ file }) => file));
 });
 
+test('each remedy that the manual gives for a form that a script sends silences its notes', async ({ form }) => {
+  const [, paragraph] = /^## Forms that a script sends\n(.*?)^## /ms.exec(read('docs/debugging.md'));
+  const remedies = [...paragraph.matchAll(/`([\w:-]+)="([^"]*)"`/g)];
+  expect(remedies.length).toBeGreaterThan(3);
+  await form.open('<form><input id="a"><input id="b" name="b" type="password"><input id="c" name="c" type="file"><button>Go</button></form>', PAGE);
+  for (const [remedy, name, value] of remedies) {
+    expect(await problemsIn(form)).toHaveLength(3);
+    // With scripts off, WebKit's parser would drop some of these.
+    await form.get('form').run((element, ...attribute) => element.setAttribute(...attribute), name, value);
+    expect(await problemsIn(form), remedy).toEqual([]);
+    await form.get('form').run((element, attribute) => element.removeAttribute(attribute), name);
+  }
+});
+
+test('it says nothing on what the supported widgets write', async ({ live }) => {
+  const controls = [
+    select(`${as(SELECT2)} required`),
+    select(`${as(SELECT2)} multiple`),
+    select(`${as(TOM_SELECT, { plugins: ['dropdown_input', 'checkbox_options'] })} multiple`, 'Lima'),
+    select(`${as(TOM_SELECT)} required`),
+    ...['required', 'multiple'].map((attribute) => select(`${as(CHOICES)} ${attribute}`)),
+    ...[{ enableTime: true, static: true }, { enableTime: true, enableSeconds: true, altInput: true }].map((settings) => `<input ${as(FLATPICKR, settings)}>`),
+    `<input type="tel" ${as(TELEPHONE)}>`,
+  ];
+  const withMessage = (control: string): string => `${control.replace(' ', ' aria-describedby="errors" ')}<div class="fs-errors"><p data-fs-when="invalid">No.</p></div>`;
+  await openWidgets(live, WIDGETS, controls.map((control, index) => field(`w${index}`, withMessage(control), 'class="fs-field"')).join(''));
+  // Select2 writes its search box, and Tom Select its rows, only when it opens.
+  for (const [widget, id] of [[SELECT2, '#w0'], [TOM_SELECT, '#w2']] as const) {
+    await openPopup(live, widget, live.get(`${id} ${widget.frame}`));
+    // Only while it is read, because the widgets work far faster without it.
+    await live.get('body').run((body, css) => body.insertAdjacentHTML('beforeend', `<div id="debug"><style>${css}</style><input></div>`), read(DEBUG));
+    expect(await problemsIn(live)).toEqual([expect.stringMatching(/^<input> .*has no label/)]);
+    await live.get('#debug').run((sheet) => sheet.remove());
+    await live.leave();
+  }
+});
+
 const BAD = '<input id="a" type="number" maxlength="2" data-wrong>';
 const LABEL = '<label for="a">A</label>';
 const FAR = '<label for="b">B</label><textarea id="b" rows="6"></textarea>'.repeat(2);
@@ -93,6 +138,11 @@ const PLACES = [
   `${FAR}<label>A ${BAD}</label>`,
   `${FAR}${BAD}`,
   `${FAR}${BAD}${FAR}`,
+  `${FAR}${LABEL}${BAD}<br>${FAR}`,
+  `${FAR}${LABEL}<div class="fs-group"><span>$</span>${BAD}</div>${FAR}${FAR}`,
+  `${FAR}${LABEL}${BAD}<button>Go</button>`,
+  `<div class="fs-panel"><h2>A</h2>${FAR}${LABEL}${BAD}${FAR}</div>`,
+  `<table class="fs-table fs-stack"><tr><td data-fs-label="A">${BAD}</td></tr></table>`,
   `<div class="fs-field">${LABEL}<div class="fs-inset">${BAD}<span>kg</span></div></div>`,
   `<div class="fs-field fs-float">${BAD}${LABEL}</div>`,
   `<div class="fs-field fs-setting">${LABEL}${BAD}</div>`,

@@ -56,3 +56,15 @@ test('the icon keeps clear of the value where a field finds its own direction', 
     expect(right?.start - left.end, html).toBeGreaterThan(200);
   }
 });
+
+test('right to left, the error icon of a date or a time lies on none of its value', async ({ form }) => {
+  const values = { date: '2030-06-15', time: '10:30', 'datetime-local': '2030-06-15T10:30' };
+  await form.open(Object.entries(values).map(([type, value]) => `<input type="${type}" value="${value}" aria-invalid="true">`).join(''), { dir: 'rtl' });
+  const [red, text] = [await form.token('--fs-invalid'), await form.token('--fs-text')];
+  for (const input of await form.all('input')) {
+    const picture = (await input.picture()).inset(6);
+    const icon = picture.find(red, 20).map(({ x }) => x);
+    expect(icon.length).toBeGreaterThan(60);
+    expect(picture.find(text, 60).filter(({ x }) => x >= Math.min(...icon) - 1 && x <= Math.max(...icon) + 1)).toEqual([]);
+  }
+});

@@ -59,6 +59,7 @@ test('jQuery Validation: its messages part no choice from its words, while they 
   const failed = await live.picture();
   await expectFailed(live, ours, parts);
   await expectPaired();
+  expect(await live.get('label:has(> [name="age"])').mark(), 'a label that holds its message').toBe('*');
   expectAbove(await live.get('[for="terms"]:not(.error)').words(), await live.get('#terms-error').box(), 'the message');
 
   for (const choice of ['#terms', '#news', '[value="pro"]']) await live.get(choice).click();

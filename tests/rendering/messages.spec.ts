@@ -1,5 +1,5 @@
 import { expect, expectSame, test } from '../harness/test.ts';
-import { expectAbove } from '../support/geometry.ts';
+import { expectAbove, expectNear } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';
 
 const MESSAGES = '.fs-errors > *';
@@ -102,14 +102,52 @@ test('a message of one line or three, coming or going, does not steal the next c
   }
 });
 
-test('a fresh form looks as if it had no messages, and a message of one line moves nothing', async ({ form }) => {
+test('a fresh form looks as if it had no messages, and a message of one line moves the page by half a gap', async ({ form }) => {
   const fields = (...messages) => messages.map((each) => field('<input pattern="a">', each)).join('') + SEND;
   const plain = await form.render(fields('', '', ''));
   await expectSame(await form.render(fields(lines(1), lines(3), ALL)), plain);
   const button = await form.get('button').box();
   await form.get('input').type('b');
   await form.leave();
-  expect([await form.get('p').shows(), await form.get('button').box()]).toEqual([true, button]);
+  expect(await form.get('p').shows()).toBe(true);
+  expectNear((await form.get('button').box()).top - button.top, 12.5);
+});
+
+test('a message is plainly its own control\'s, in every layout', async ({ form }) => {
+  const failed = (messages = ALL, own = ''): string => `<div class="fs-field ${own}"><label>Label</label><input required placeholder=" ">${messages}</div>`;
+  const server = failed('<div class="fs-errors"><p>Server</p></div>');
+  const layouts = ['', 'fs-grid', 'fs-inline', 'fs-horizontal', 'fs-toolbar'].map((name) => `<div class="${name}">${failed()}${server}${failed(lines(2))}</div>`);
+  const others = [
+    failed(ALL, 'fs-float'),
+    `<div style="--fs-gap: 8px">${failed()}${failed()}</div>`,
+    `<fieldset><div class="fs-reveal"><label><input type="checkbox" checked> On</label>${failed().replace('<div', '$& data-fs-when="checked"')}</div><label><input type="checkbox"> Next</label></fieldset>`,
+    `<table class="fs-table"><tr><td>${failed()}<tr><td>${failed()}</table>`,
+    failed(),
+  ];
+  await form.open(layouts.join('') + others.join('') + SEND, { width: 300, form: 'data-fs-validate="eager"' });
+  const spaces = await form.get('form').run((root) => {
+    const tops = [...root.querySelectorAll('label, input, button')].map((part) => part.getBoundingClientRect().top);
+    return [...root.querySelectorAll('.fs-errors > *')].filter((message) => message.checkVisibility()).map((message) => {
+      const { top, bottom } = message.getBoundingClientRect();
+      const above = top + Number.parseFloat(getComputedStyle(message).paddingTop) - message.parentElement.previousElementSibling.getBoundingClientRect().bottom;
+      return { above, below: Math.min(...tops.filter((each) => each > top)) - bottom };
+    });
+  });
+  expect(spaces).toHaveLength(22);
+  for (const [index, { above, below }] of spaces.entries()) {
+    expectNear(above, 6, `above message ${index}`);
+    expect(below, `below message ${index}`).toBeGreaterThanOrEqual(12);
+  }
+  for (const { below } of spaces.slice(0, 2)) expectNear(below, 13, 'in a plain run of fields');
+});
+
+test('one rule of the page brings back the spacing in which a line moves nothing', async ({ form }) => {
+  const after = '.fs-field > .fs-errors:last-child > [data-fs-when] { margin-block-end: -1.54em; }';
+  await form.open(field('<input required placeholder=" ">') + SEND, { after });
+  const { top } = await form.get('button').box();
+  await form.submit();
+  expect(await form.showing(MESSAGES)).toEqual(['missing']);
+  expectNear((await form.get('button').box()).top, top, 'the button', 0.1);
 });
 
 test('messages outside a .fs-field stay quiet, and the server\'s still show', async ({ form }) => {

@@ -1,24 +1,50 @@
 import path from 'node:path';
 import { PATTERNS } from '../../demo/catalogue.ts';
-import { contrast } from '../../tools/driver/colour.ts';
+import { contrast, parseColour } from '../../tools/driver/colour.ts';
+import type { Colour } from '../../tools/driver/colour.ts';
 import { SCHEMES } from '../harness/form.ts';
 import { Picture } from '../../tools/driver/picture.ts';
 import { PROJECT } from '../../tools/driver/site.ts';
 import { expect, matchBaseline, test } from '../harness/test.ts';
 import { ALL_PATTERNS, pattern } from '../support/samples.ts';
 
+/** The first line of each run of words that a sighted user reads. WCAG exempts a control that is unavailable. It is sent to the page as text. */
+function wordsIn(root: HTMLElement) {
+  const opacityOf = (element: Element | null): number => (element ? Number(getComputedStyle(element).opacity) * opacityOf(element.parentElement) : 1);
+  const isTuckedAway = (element: Element | null): boolean => element !== null && (element.clientWidth === 1 || isTuckedAway(element.parentElement));
+  const unread = ':is(.fs-rating, .fs-swatches, .fs-matrix) label, [aria-disabled], :disabled, select, textarea, datalist, svg';
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  const found = [];
+  while (walker.nextNode()) {
+    const [text, element] = [walker.currentNode as Text, walker.currentNode.parentElement];
+    if (!text.data.trim() || element.closest(unread) || !element.checkVisibility({ visibilityProperty: true }) || isTuckedAway(element)) continue;
+    const range = new Range();
+    range.setStart(text, text.data.search(/\S/));
+    range.setEnd(text, text.data.trimEnd().length);
+    const box = [...range.getClientRects()].find(({ width }) => width > 1);
+    // A row that scrolls has words out of view.
+    if (!box || box.right > root.getBoundingClientRect().right) continue;
+    const colour = getComputedStyle(element).webkitTextFillColor;
+    const alpha = Number(/(?:\/|^rgba\(.*,) ([\d.]+)\)$/.exec(colour)?.[1] ?? 1);
+    found.push({ words: text.data.trim(), box: box.toJSON(), colour, opacity: alpha * opacityOf(element) });
+  }
+  return found;
+}
+
 test('the words of every pattern reach 4.5:1, in light and dark', async ({ form }) => {
   for (const scheme of SCHEMES) {
-    await form.open(ALL_PATTERNS, { scheme, width: 620 });
-    const texts = await form.get('form').run((root) =>
-      [...root.querySelectorAll('label, legend, p, small, a, h2, span, button')]
-        .filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.matches(':is(.fs-rating, .fs-swatches, .fs-matrix) label, .fs-visually-hidden, .fs-icon, [aria-disabled], select *'))
-        .map((element) => ({ ...element.getBoundingClientRect().toJSON(), words: element.textContent })),
-    );
+    // A sticky bar would lie on its own example.
+    await form.open(ALL_PATTERNS, { scheme, width: 620, after: '.fs-actions.fs-sticky { position: static }' });
+    const texts = await form.get('form').run(wordsIn);
+    expect(texts.length).toBeGreaterThan(150);
     const page = await form.picture();
-    for (const { words, x, y, width, height } of texts) {
-      const picture = page.crop({ x, y, width: Math.min(width, 200), height: Math.min(height, 44) });
-      expect(picture.ink(4.5).length, `${scheme}: ${words}`).toBeGreaterThan(6);
+    for (const { words, box, colour, opacity } of texts) {
+      const picture = page.crop(box);
+      const ground = picture.background();
+      const drawn = parseColour(colour).map((channel, index) => Math.round(channel * opacity + ground[index] * (1 - opacity))) as Colour;
+      expect.soft(contrast(drawn, ground), `${scheme}: ${words}`).toBeGreaterThanOrEqual(4.5);
+      // A thin stroke never reaches its colour, but nothing may fade or cover the words.
+      expect.soft(picture.ink(2.5, ground).length, `${scheme}: the pixels of ${words}`).toBeGreaterThan(Math.min(words.length, 20));
     }
     if (form.engine !== 'chromium') continue;
     const pictures = [];

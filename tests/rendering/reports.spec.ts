@@ -1,6 +1,8 @@
 /** Faults that users of other form libraries reported. Those that need emulation or a build tool are with those tests. */
+import { contrast } from '../../tools/driver/colour.ts';
 import { SCHEMES } from '../harness/form.ts';
 import { runs } from '../../tools/driver/picture.ts';
+import type { Picture } from '../../tools/driver/picture.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
 import { expectNear } from '../support/geometry.ts';
 import { hasIcon } from '../support/looks.ts';
@@ -10,6 +12,9 @@ const LONG = 'MMMMMMMMMM MMMMMMMMM';
 
 /** The words, icons and arrows inside a control, from left to right. */
 const contents = async (part, gap = 3) => runs((await part.picture()).inset(4).ink(1.8), gap);
+
+/** The colours in the middle of the top, right, bottom and left edge. */
+const edges = (picture: Picture) => [[0.5, 0], [1, 0.5], [0.5, 1], [0, 0.5]].map(([x, y]) => picture.at(x * (picture.width - 1), y * (picture.height - 1)));
 
 test('the server\'s error outlasts a submit, with no success mark', async ({ form }) => {
   const input = await form.open('<input required value="taken" aria-invalid="true"><button>Send</button>');
@@ -181,7 +186,28 @@ test('only text controls look read-only', async ({ form }) => {
   const others = '<select><option>A</select><input type="checkbox"><input type="range"><input type="color"><input type="file"><button>Go</button>';
   const expected = await form.render(others);
   await expectSame(await form.render(others.replaceAll(/<(select|input|button)/g, '$& readonly')), expected);
-  expect((await form.render('<input readonly>')).difference(await form.render('<input>'))).toBeGreaterThan(5000);
+});
+
+test('a read-only text control is washed, inside an even faint frame, with its value at full contrast', async ({ form }) => {
+  const controls = ['<input value="Lisbon" |>', '<input type="number" value="1250" |>', '<input type="date" value="2030-06-15" |>', '<textarea rows="1" |>Lisbon</textarea>'];
+  const prefix = '<div class="fs-group"><span id="wash">$</span><input></div>';
+  for (const scheme of SCHEMES) {
+    await form.open(controls.flatMap((html) => ['readonly', ''].map((state) => `<p>${html.replace('|', state)}</p>`)).join('') + prefix, { scheme });
+    const [page, text] = [await form.picture(), await form.token('--fs-text')];
+    const wash = (await form.get('#wash').cutFrom(page)).background();
+    const editable = await form.all('p > :not([readonly])');
+    for (const [index, part] of (await form.all('[readonly]')).entries()) {
+      const name = `${scheme}: ${controls[index]}`;
+      const [picture, usual] = [await part.cutFrom(page), await editable[index].cutFrom(page)];
+      const [top, ...others] = edges(picture);
+      expect.soft(picture.background(), `${name} is washed as a prefix is`).toEqual(wash);
+      expect.soft(contrast(picture.background(), usual.background()), `${name} has a wash that shows`).toBeGreaterThan(1.05);
+      expect.soft(others, `${name} has an even frame`).toEqual([top, top, top]);
+      expect.soft(contrast(top, wash), `${name} has a frame`).toBeGreaterThan(1.1);
+      expect.soft(contrast(top, page.at(0, 0)), `${name} has a fainter frame`).toBeLessThan(contrast(edges(usual)[0], page.at(0, 0)));
+      expect.soft(picture.inset(4).find(text, 30).length, `${name} keeps its value's colour`).toBeGreaterThan(usual.inset(4).find(text, 30).length * 0.7);
+    }
+  }
 });
 
 test('a hidden input beside a choice changes nothing', async ({ form }) => {
@@ -196,11 +222,12 @@ test('a hidden input beside a choice changes nothing', async ({ form }) => {
   }
 });
 
-test('a widget inside .fs-off renders as if the library were absent, focused or not', async ({ form }) => {
-  const widget = `<div class="fs-off"><input id="own" style="border: 0; outline: 0"><label>A <input type="checkbox" required></label><fieldset><legend>B</legend><select></select></fieldset>${ALL_PATTERNS.slice(0, 1500).replace(/<[^>]*$/, '')}</div>`;
+test('a focused widget and every pattern inside .fs-off render as if the library were absent', async ({ form }) => {
+  const patterns = ALL_PATTERNS.replaceAll('<dialog', '<dialog open style="position: static"');
+  const widget = `<div class="fs-off"><input id="own" style="border: 0; outline: 0"><label>A <input type="checkbox" required></label><fieldset><legend>B</legend><select></select></fieldset>${patterns}</div>`;
   const pictures = [];
   for (const sheets of [undefined, []]) {
-    await form.open(widget, { sheets });
+    await form.open(widget, { sheets, width: 620, form: 'data-fs-validate="eager"' });
     await form.get('#own').tabTo();
     pictures.push(await form.picture());
   }

@@ -1,5 +1,5 @@
 import { expect, test } from '../harness/test.ts';
-import { expectNear } from '../support/geometry.ts';
+import { boxes, expectNear } from '../support/geometry.ts';
 import { pattern } from '../support/samples.ts';
 
 const billing = (inside: string): string => `
@@ -90,4 +90,35 @@ test('the control may stand bare, before its label or in a wrapper', async ({ fo
 test('with no control to follow, a section stays open', async ({ form }) => {
   await form.open('<div class="fs-reveal"><div data-fs-when="checked"><b>on</b><input></div></div>');
   expect(await form.showing('b')).toEqual(['on']);
+});
+
+test('a section follows the options of a select that ask for it, and not those of a select inside it', async ({ form }) => {
+  const inner = '<select id="inner"><option data-fs-reveal>Chosen</select>';
+  const select = await form.open(`<div class="fs-reveal"><label>Reason <select><option>Size<optgroup label="More"><option data-fs-reveal>Damaged</optgroup><option>Late</select></label>
+    <div data-fs-when="checked"><b>on</b>${inner}</div><div data-fs-when="unchecked"><b>off</b></div></div>`);
+  expect(await form.showing('b')).toEqual(['off']);
+  await select.tabTo();
+  await form.tab.type('D');
+  await expect.poll(() => form.showing('b')).toEqual(['on']);
+  await form.open(pattern('reveal-select').replace(' selected', ''));
+  expect(await form.get('#details').shows()).toBe(false);
+  await form.open(pattern('reveal-select').replaceAll(' data-fs-reveal', ''));
+  expect(await form.get('#details').shows(), 'with no such option it hides nothing').toBe(true);
+});
+
+test('a closed section is hidden whatever other class it has, also during a press, and an open one fits', async ({ form }) => {
+  const classes = ['fs-group', 'fs-inset', 'fs-grid', 'fs-inline', 'fs-toolbar', 'fs-actions', 'fs-field fs-float', 'fs-field fs-setting', 'fs-success', 'fs-panel', 'fs-hint'];
+  const sections = classes.map((name) => `<div class="${name}" data-fs-when="checked"><input></div>`).join('');
+  const toggle = await form.open(`<div class="fs-reveal"><label><input type="checkbox"> More</label>${sections}</div><label id="next"><input type="checkbox"> Next</label>`);
+  const next = form.get('#next');
+  expect(await form.showing('[data-fs-when]')).toEqual([]);
+  const { top } = await next.box();
+  await next.hover();
+  await form.tab.down();
+  const pressed = await next.box();
+  await form.tab.up();
+  expectNear(pressed.top, top, 'during a press');
+  await toggle.click();
+  expect([(await form.showing('[data-fs-when]')).length, await form.overflow()]).toEqual([classes.length, 0]);
+  for (const section of await boxes(form, '[data-fs-when]')) expect(section.right).toBeLessThanOrEqual(384.5);
 });

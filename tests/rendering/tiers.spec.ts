@@ -61,6 +61,21 @@ test('every example of a class, and each application screen, lays out the same w
   for (const width of [620, 360]) expect(await layout('off', width)).toEqual(await layout('on', width));
 });
 
+test('the classes build lays out the examples and plain HTML as the full file does with flow off', async ({ form }) => {
+  const examples = [...Object.keys(PATTERNS).map(pattern), PLAIN, fixture('django-div.errors'), ...['admin-list', 'invoice', 'settings'].map((name) => read(`demo/recipes/${name}.html`))];
+  const html = examples.map((markup) => `<article style="display: flow-root">${markup.replace('<dialog', '<dialog open style="position: static"').replace(' autofocus', '')}</article>`).join('');
+  const layout = async (build, width) => {
+    await form.open(`<main data-fs-flow="${build === 'formsheet' ? 'off' : 'on'}">${html}</main>`, { form: false, width, sheets: [`/dist/${build}.min.css`] });
+    return form.get('main').run((main) =>
+      [...main.querySelectorAll('*')].map((element) => {
+        const [box, style] = [element.getBoundingClientRect(), getComputedStyle(element)];
+        return [element.localName, box.x, box.y, box.width, box.height, style.color, style.fontWeight, getComputedStyle(element, '::after').content].join(' ');
+      }),
+    );
+  };
+  for (const width of [620, 360]) expect(await layout('formsheet.classes', width)).toEqual(await layout('formsheet', width));
+});
+
 test('with flow off a field keeps its mark, its indented choices, its messages and its gap', async ({ form }) => {
   const words = 'A long label of a good many words, which has to wrap in a narrow form';
   await form.open(

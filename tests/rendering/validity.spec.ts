@@ -61,7 +61,7 @@ test('a value out of range has an icon of its own, and the server\'s icon beats 
 });
 
 test('the server\'s error on a wrapper marks the controls inside it, but not its buttons', async ({ form }) => {
-  await form.open('<fieldset aria-invalid="TRUE"><label><input type="radio"> A</label><input></fieldset><div aria-invalid="true"><select></select><input type="button" value="Add"></div>');
+  await form.open('<fieldset aria-invalid="TRUE"><label><input type="radio"> A</label></fieldset><fieldset aria-invalid="true"><label>B <input></label></fieldset><div aria-invalid="true"><select></select><input type="button" value="Add"></div>');
   for (const part of await form.all('input:not([type="button"]), select')) expect(await part.border()).toEqual(await form.token('--fs-invalid'));
   expect(await form.get('[type="button"]').border()).toEqual(await form.token('--fs-border'));
 });

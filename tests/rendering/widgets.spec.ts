@@ -26,6 +26,7 @@ const STATES = {
   required: ['required', '', 'Lyon'],
   empty: ['required', 'class="fs-field"', ''],
   refused: ['aria-invalid="true"', 'class="fs-field"', 'Lima'],
+  warned: ['', 'class="fs-field"', 'Lima'],
   disabled: ['disabled', '', 'Lima'],
   small: ['', 'class="fs-field fs-small"', 'Lima'],
   large: ['disabled', 'class="fs-field fs-large"', 'Lima'],
@@ -44,8 +45,10 @@ for (const [name, page] of Object.entries<PageOptions>({ 'by default': {}, 'in a
       field(`intl-tel-input-${state}`, `<input type="tel" ${own} ${as(TELEPHONE)}>`, wrapper),
     ]);
     cells.push(field('text-empty', '<input required list="towns" placeholder="Choose">', STATES.empty[1]));
-    const grid = 'form { display: grid; grid: auto-flow 100px / repeat(4, 152px) } form > section { padding: 8px } form > section, section > div[id] { margin: 0 }';
+    const grid = 'form { display: grid; grid: auto-flow 132px / repeat(4, 152px) } form > section { padding: 8px } form > section, section > div[id] { margin: 0 }';
     await openWidgets(form, WIDGETS, cells.map((cell) => `<section>${cell}</section>`).join(''), { ...page, width: 640, after: `${page.after ?? ''} ${grid}` });
+    // An error beats a warning, and the large field, which is disabled, shows none.
+    await form.get('form').run((element) => element.querySelectorAll('[id$="-warned"], [id$="-refused"], [id$="-large"]').forEach((cell) => cell.insertAdjacentHTML('beforeend', '<p class="fs-warning">Far</p>')));
     // The same words as the select's, which flatpickr would refuse as a date.
     await form.get('form').run((element) => element.querySelectorAll('[data-shown]').forEach((input) => (input.value = input.dataset.shown)));
 

@@ -15,6 +15,8 @@ export interface Parts {
   moved?: string;
   /** What the framework expects a stylesheet to hide. */
   unseen?: string;
+  /** Its messages stay above their controls, where the framework writes them. */
+  messagesLead?: boolean;
 }
 
 export const CONTROLS = ':is(input, select, textarea, button):not([type="hidden"])';
@@ -65,6 +67,47 @@ export async function ourLook(form: Form, page: PageOptions): Promise<Look> {
   };
 }
 
+interface Room {
+  words: string;
+  above: number;
+  below: number;
+}
+
+/** The clear space between each run of messages and the nearest control or words, above and below. Help that follows is a part of the run. */
+function roomAround(form: Form, { messages, help = ':not(*)' }: Parts): Promise<Room[]> {
+  return form.get('body').run((body, message, note, controls) => {
+    const lines: { top: number; bottom: number; words: string; isMessage: boolean; isHelp: boolean }[] = [];
+    for (const element of body.querySelectorAll('form *')) {
+      if (!element.checkVisibility() || element.matches('select *')) continue;
+      const kind = { words: element.textContent.trim(), isMessage: Boolean(element.closest(message)), isHelp: Boolean(element.closest(note)) };
+      if (element.matches(controls)) lines.push({ ...element.getBoundingClientRect().toJSON(), ...kind });
+      else {
+        for (const node of [...element.childNodes].filter((child) => child.nodeType === 3 && child.data.trim())) {
+          const range = new Range();
+          range.selectNode(node);
+          lines.push({ ...range.getBoundingClientRect().toJSON(), ...kind });
+        }
+      }
+    }
+    lines.sort((a, b) => a.top - b.top);
+    return lines.flatMap(({ top, words, isMessage }, index) => {
+      const next = lines.findIndex((line, place) => place > index && !line.isMessage && !line.isHelp);
+      if (!isMessage || lines[index - 1]?.isMessage || next < 0) return [];
+      // In a table a label stands beside the message.
+      const above = top - Math.max(...lines.map(({ bottom }) => bottom).filter((bottom) => bottom < top + 2));
+      return [{ words, above, below: lines[next].top - lines[next - 1].bottom }];
+    });
+  }, messages, help, CONTROLS);
+}
+
+/** A message plainly belongs to its own control: it has 12px on its far side, and about twice what it has on the near one. */
+async function expectRoom(form: Form, parts: Parts): Promise<void> {
+  const rooms = await roomAround(form, parts);
+  const isCramped = ({ above, below }: Room): boolean => (parts.messagesLead ? above < Math.max(12, 1.8 * below) : below < Math.max(12, 1.8 * above));
+  expect(rooms.length, 'messages that were measured').toBeGreaterThan(0);
+  expect(rooms.filter(isCramped), 'messages without room').toEqual([]);
+}
+
 export async function expectFresh(form: Form, ours: Look, parts: Parts): Promise<void> {
   expect(await styles(form, CONTROLS, 'borderTopColor'), 'no control is in error').not.toContain(ours.failed[0]);
   if (parts.messages) expect(await form.showing(parts.messages), 'no message shows').toEqual([]);
@@ -77,5 +120,6 @@ export async function expectFailed(form: Form, ours: Look, parts: Parts): Promis
   for (const [part, properties] of [['messages', TEXT], ['summary', PANEL], ['help', TEXT]] as const) {
     if (parts[part]) expect(await styles(form, parts[part], ...properties), part).toEqual(ours[part]);
   }
+  if (parts.messages) await expectRoom(form, parts);
   expect(await harms(form, parts), 'harm to the failed form').toEqual([]);
 }

@@ -121,8 +121,10 @@ export const LOOKS: Record<Look, (seen: Seen) => Promise<void>> = {
     await expectLegible(seen);
     const inside = seen.picture.inset(MARGIN + 2).background();
     expect(inside, 'it is washed').not.toEqual(seen.rest.inset(MARGIN + 2).background());
-    expect(seen.picture.at(seen.picture.width / 2, MARGIN), 'it has no frame').toEqual(inside);
-    expect(contrast(bottomEdge(seen), page(seen)), 'its bottom edge').toBeGreaterThanOrEqual(3);
+    const [edge, hairline] = [seen.picture, seen.rest].map((picture) => picture.at(picture.width / 2, MARGIN));
+    expect(bottomEdge(seen), 'its frame is even').toEqual(edge);
+    expect(contrast(edge, inside), 'its frame shows').toBeGreaterThan(1.1);
+    expect(contrast(edge, inside), 'and is fainter than a hairline').toBeLessThan(contrast(hairline, seen.rest.inset(MARGIN + 2).background()));
     expect(await seen.part.style('opacity')).toBe('1');
     expect(await seen.part.colour()).toEqual(await seen.token('--fs-text'));
   },

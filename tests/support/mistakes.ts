@@ -12,6 +12,7 @@ const ICON = '<svg width="16" height="16"><circle cx="8" cy="8" r="6"/></svg>';
 const CHOICE = '<label><input type="radio" name="a"> A</label>';
 const SECTION = '<div data-fs-when="checked">More</div>';
 const TOOLBAR = '<div class="fs-toolbar"><button class="fs-end">Send</button></div>';
+const TAB = '<a href="#" aria-current="page">A</a>';
 const HEAD = '<thead><tr><td></td><th>A</th></tr></thead>';
 
 /** Any id passes as labelled. */
@@ -22,6 +23,8 @@ const errors = (when: string): string => `<div class="fs-errors"><p data-fs-when
 const field = (inside: string, when: string): string => `<div class="fs-field"><label for="a">A</label>${inside}${errors(when)}</div>`;
 const described = (attributes: string): string => input(`aria-describedby="e" ${attributes}`);
 const classed = (names: string): string => `<div class="${names}" data-wrong>${input()}</div>`;
+const reveal = (choice: string): string => `<div class="fs-reveal">${choice}${SECTION}</div>`;
+const stack = (classes: string, attributes: string): string => `<table class="${classes}" data-wrong><tr><td ${attributes}>${input()}</td></tr></table>`;
 const right = (html: string): string => html.replace(' data-wrong', '');
 
 const LABELS: Mistake[] = [
@@ -61,11 +64,12 @@ const UPLOADS = 'method="POST" enctype="Multipart/Form-Data"';
 const SUBMISSION: Mistake[] = [
   {
     says: 'never sent',
-    wrong: [form('', '<input id="a" data-wrong>'), form('method="post"', '<label>A <select name="" data-wrong></select></label>')],
+    wrong: [form('', '<input id="a" data-wrong>'), form('method="post"', '<label>A <select name="" data-wrong></select></label>'), form('', reveal(CHOICE).replace('checked', 'unchecked').replace('More', '<input id="a" type="checkbox" data-wrong>'))],
     nearly: [
       '<input id="a">',
       form('method="Dialog"', '<input id="a">'),
       form('', '<input type="submit"><button>Go</button><input type="hidden"><output></output><input id="a" disabled><input id="a" role="combobox">'),
+      ...['<input id="a" type="checkbox">', '<label><input type="checkbox"> A</label>', '<select id="a"><option data-fs-reveal>A</option></select>'].map((html) => form('', reveal(html))),
       form('', '<table><thead><tr><th><input type="checkbox" aria-label="All"></th></tr></thead></table>'),
     ],
   },
@@ -83,7 +87,7 @@ const SUBMISSION: Mistake[] = [
   },
   {
     says: 'password in the URL',
-    wrong: ['', 'method="GET"', 'method="put"'].map((attributes) => form(attributes, input('type="Password" data-wrong'))),
+    wrong: ['', 'method="GET"', 'method="put"', 'id="own"'].map((attributes) => form(attributes, `${input('type="Password" data-wrong')}<button>Go</button>`)),
     nearly: [
       PASSWORD,
       ...['method="Post"', 'method="dialog"', 'hx-post="/in"'].map((attributes) => form(attributes, PASSWORD)),
@@ -103,10 +107,21 @@ const CONSTRAINTS: Mistake[] = [
     says: 'answered before',
     wrong: ['<option value="a">A</option>', '<option>Choose</option>', '<option disabled>Choose</option>', '<optgroup label="G"><option value="a">A</option></optgroup>'].map((first) => select('required data-wrong', first)),
     nearly: [
-      ...['<option value="">Choose</option>', '<option></option>', '<option> </option>', '<option value="" disabled>Choose</option>', '<option value="a">A</option><option selected>B</option>'].map((first) => select('required', first)),
+      ...['<option value="">Choose</option>', '<option></option>', '<option> </option>', '<option value="a">A</option><option selected>B</option>'].map((first) => select('required', first)),
+      select('required', '<option value="">Choose</option><div><option selected>B</option></div>'),
       select('required', '<option value="" hidden>Choose</option><optgroup label="G"><option value="a">A</option></optgroup>'),
       ...['', 'required multiple', 'required size="3"'].map((attributes) => select(attributes, '')),
     ],
+  },
+  {
+    says: 'skip a disabled prompt',
+    wrong: ['<option>Oslo', '<optgroup label="G"><option>Oslo</optgroup>'].map((rest) => select('required data-wrong', `<option value="" disabled>Choose${rest}`)),
+    nearly: [select('required', '<option value="" disabled selected>Choose'), select('required', '<option value="" disabled>Choose<option selected>Oslo'), select('', '<option value="" disabled>Choose')],
+  },
+  {
+    says: 'passes as an answer',
+    wrong: ['<option disabled selected>Choose', '<optgroup label="G"><option value="" selected>Choose</optgroup>', '<option>A<option value="" selected>None'].map((first) => select('required data-wrong', first)),
+    nearly: [select('required', '<option disabled selected></option>'), select('', '<option disabled selected>Choose')],
   },
 ];
 
@@ -114,7 +129,7 @@ const MESSAGES: Mistake[] = [
   {
     says: 'messages to this control',
     wrong: [field(input('data-wrong'), 'invalid')],
-    nearly: [field(described(''), 'invalid'), `<div class="fs-field">${input()}${field(described(''), 'invalid')}</div>`],
+    nearly: [field(described(''), 'invalid'), field(`${described('type="checkbox"')}<div class="fs-field">${input()}</div>`, 'invalid'), `<div class="fs-field">${input()}${field(described(''), 'invalid')}</div>`],
   },
   {
     says: 'messages to this group',
@@ -148,7 +163,7 @@ const NAMES: Mistake[] = [
   {
     says: 'An fs- class',
     wrong: [
-      ...['fs-feild', 'fs-fiel', 'fs-fields', 'fs-Field', 'fs-', 'fs-gr', 'fs-field fs-flaot', 'fs-field fs-folat', 'fs-zebra mine fs-small', 'fs-field\n\tfs-larg', 'fs-field fs-field-wide', 'fs-1 fs-secondary'].map(classed),
+      ...['fs-feild', 'fs-fiel', 'fs-fields', 'fs-Field', 'fs-', 'fs-gr', 'fs-field fs-flaot', 'fs-field fs-folat', 'fs-zebra mine fs-small', 'fs-field\n\tfs-larg', 'fs-field fs-field-wide', 'fs-1 fs-secondary', 'mine fs-field fs-fxt', 'fs-panle', 'fs-notice fs-warn'].map(classed),
       ...['fs-primry', 'fs-small fs-secondary', 'fs-quiet fs-outline'].map((names) => `<button class="${names}" data-wrong>Go</button>`),
       input('class="fs-input" data-wrong'),
     ],
@@ -172,7 +187,13 @@ const PATTERNS: Mistake[] = [
     nearly: [`<fieldset class="fs-chips"><legend>A</legend><input type="hidden">${CHOICE}</fieldset>`],
   },
   { says: 'nothing to reveal', wrong: [`<div class="fs-reveal" data-wrong>${CHOICE}<div>More</div></div>`], nearly: [`<div class="fs-reveal">${CHOICE}<div data-fs-when="Unchecked">More</div></div>`] },
-  { says: 'nothing to follow', wrong: [`<div class="fs-reveal" data-wrong>${select('', '')}${SECTION}</div>`], nearly: [`<div class="fs-reveal"><p>${CHOICE}</p>${SECTION}</div>`] },
+  { says: 'nothing to follow', wrong: [`<div class="fs-reveal" data-wrong>${select('', '')}${SECTION}</div>`], nearly: [reveal(`<p>${CHOICE}</p>`), reveal(select('', '<option data-fs-reveal="true">A'))] },
+  { says: 'no section to reveal', wrong: [select('data-wrong', '<option data-fs-reveal>A')], nearly: [reveal(`<div class="fs-field">${select('', '<option data-fs-reveal>A')}</div>`)] },
+  { says: 'only on an option', wrong: [reveal(input('type="checkbox" data-fs-reveal data-wrong'))], nearly: [] },
+  { says: 'has no headings', wrong: [stack('fs-table fs-stack', '')], nearly: [stack('fs-table fs-stack', 'data-fs-label="Unit price"'), stack('fs-table', '')].map(right) },
+  { says: 'only in a stacking table', wrong: [stack('fs-table', 'data-fs-label="A"')], nearly: [] },
+  { says: 'only on a cell', wrong: [input('data-fs-label="A" data-wrong')], nearly: [] },
+  { says: 'kind of .fs-table', wrong: [classed('fs-stack'), stack('fs-stack', 'data-fs-label="A"')], nearly: [] },
   { says: 'follows no choice', wrong: [`${CHOICE}<div data-fs-when="checked" data-wrong>More</div>`], nearly: [`<div class="fs-reveal">${CHOICE}${SECTION}</div>`] },
   {
     says: '.fs-float needs',
@@ -198,20 +219,68 @@ const PATTERNS: Mistake[] = [
   },
   misplaced('fs-matrix', 'only on a table', `<table class="fs-matrix">${HEAD}<tbody></tbody></table>`),
   misplaced('fs-table', 'only on a table', '<table class="fs-table"></table>'),
-  { says: 'counts its cells', wrong: [input('class="fs-code" data-wrong'), input('class="fs-code" maxlength="9" data-wrong')], nearly: [input('class="fs-code" maxlength="8"')] },
+  { says: 'counts its cells', wrong: [classed('fs-code'), input('class="fs-code" data-wrong'), input('class="fs-code" pattern="[0-9]{4}" data-wrong'), input('class="fs-code" maxlength="9" data-wrong')], nearly: [input('class="fs-code" maxlength="8"'), input('class="fs-code" pattern="[0-9]{6}"')] },
   { says: 'only on a file input', wrong: [input('class="fs-drop" data-wrong')], nearly: [input('class="fs-drop" type="File"')] },
   misplaced('fs-grow', 'only on a textarea', '<textarea class="fs-grow" id="a"></textarea>'),
-  misplaced('fs-vertical', 'only on a range', input('class="fs-vertical" type="range"')),
+  misplaced('fs-vertical', 'only on a range', input('class="fs-vertical" type="range"'), `<nav class="fs-tabs fs-vertical">${TAB}</nav>`),
   misplaced('fs-ticks', 'only on a datalist', `${input('type="range"')}<datalist class="fs-ticks"></datalist>`),
   misplaced('fs-dialog', 'cannot open or close', '<dialog class="fs-dialog"></dialog>', '<div class="fs-dialog" popover></div>'),
-  misplaced('fs-fill', 'only in a toolbar', `<div class="fs-toolbar">${input('class="fs-fill"')}</div>`),
-  misplaced('fs-end', 'only in a toolbar', TOOLBAR, '<table class="fs-table"><tr><td class="fs-end">1</td></tr></table>'),
+  misplaced('fs-fill', 'only in a row', `<div class="fs-toolbar">${input('class="fs-fill"')}</div>`, '<div class="fs-actions"><button class="fs-fill">Go</button></div>'),
+  {
+    says: 'no row to end',
+    wrong: [classed('fs-end'), `<div><label for="a">A</label>${input()}<a class="fs-end" href="#" data-wrong>Forgot it?</a></div>`],
+    nearly: [
+      TOOLBAR,
+      TOOLBAR.replace('toolbar', 'actions'),
+      '<table class="fs-table"><tr><td class="fs-end">1</td></tr></table>',
+      '<label><input type="checkbox"> A <span class="fs-end">12</span></label>',
+      ...['a', 'small'].map((tag) => `<div><label for="a">A</label><${tag} class="fs-end">Forgot it?</${tag}>${input()}</div>`),
+      `<fieldset class="fs-panel"><legend>A</legend><button class="fs-end">Remove</button>${CHOICE}</fieldset>`,
+    ],
+  },
+  {
+    says: '.fs-warning belongs',
+    wrong: ['<p class="fs-warning" data-wrong>Mind</p>', '<button class="fs-warning" data-wrong>Go</button>'],
+    nearly: [`<div class="fs-field">${input()}<p class="fs-warning">Mind</p></div>`, '<p class="fs-notice fs-warning">Mind</p>'],
+  },
   misplaced('fs-wide', 'no columns to span', `<div class="fs-grid">${right(classed('fs-wide'))}</div>`),
   {
     says: 'not drawn as a button',
     wrong: ['<a class="fs-primary" href="#" data-wrong>A</a>', '<div class="fs-group"><a href="#" data-wrong>1</a></div>'],
-    nearly: ['<a class="fs-button fs-primary" href="#">A</a>', `<div class="fs-group">${input()}<span><a href="#">Help</a></span></div>`],
+    nearly: ['<a class="fs-button fs-primary" href="#">A</a>', '<a class="fs-link" href="#">A</a>', '<a class="fs-link fs-danger" href="#">A</a>', `<div class="fs-group">${input()}<span><a href="#">Help</a></span></div>`],
   },
 ];
 
-export const MISTAKES: Mistake[] = [...LABELS, ...SUBMISSION, ...CONSTRAINTS, ...MESSAGES, ...NAMES, ...PATTERNS];
+const STRUCTURE: Mistake[] = [
+  {
+    says: 'frames what it holds',
+    wrong: [input('class="fs-panel" data-wrong'), '<table class="fs-panel" data-wrong><tr><td>A</td></tr></table>'],
+    nearly: ['div', 'section', 'form'].map((tag) => `<${tag} class="fs-panel fs-danger"><h2>A</h2>${input('class="fs-fit"')}</${tag}>`),
+  },
+  { says: 'no heading to set', wrong: [`<div class="fs-section" data-wrong><h2>A</h2><div>${input()}</div></div>`], nearly: [`<div class="fs-section"><header>A</header><div>${input()}</div></div>`] },
+  {
+    says: 'has two columns',
+    wrong: [`<div class="fs-section" data-wrong><header>A</header><div>${input()}</div><div>${input()}</div></div>`],
+    nearly: [`<form class="fs-section"><input type="hidden"><header>A</header><div>${input()}</div><template></template></form>`],
+  },
+  misplaced('fs-fold', 'put it on a <details>'),
+  { says: 'has no title', wrong: ['', 'open'].map((state) => `<details class="fs-fold" ${state} data-wrong><h2>A</h2></details>`), nearly: ['<details class="fs-fold"><summary>A</summary>B</details>'] },
+  {
+    says: 'one of them current',
+    wrong: ['<a class="active" href="#">A</a>', '<button aria-current="page">A</button>'].map((tab) => `<nav class="fs-tabs" data-wrong>${tab}</nav>`),
+    nearly: [TAB, `<ul><li>${TAB}</li></ul>`].map((tabs) => `<nav class="fs-tabs">${tabs}</nav>`),
+  },
+  misplaced('fs-sticky', 'kind of .fs-actions', '<div class="fs-actions fs-sticky"><button>Go</button></div>'),
+  {
+    says: 'for each row',
+    wrong: [classed('fs-review'), '<dl class="fs-review" data-wrong><dt>A</dt><dd>B</dd></dl>'],
+    nearly: ['<dl class="fs-review"></dl>', '<dl class="fs-review"><div><dt>A</dt><dd>B</dd><dd class="fs-end"><a href="#">Change</a></dd></div></dl>'],
+  },
+  {
+    says: 'for each tag',
+    wrong: ['<div class="fs-tags" data-wrong><span>A</span></div>'],
+    nearly: ['<ul class="fs-tags"><template></template></ul>', '<ul class="fs-tags"><li>A <button aria-label="Remove A"></button></li></ul>'],
+  },
+];
+
+export const MISTAKES: Mistake[] = [...LABELS, ...SUBMISSION, ...CONSTRAINTS, ...MESSAGES, ...NAMES, ...PATTERNS, ...STRUCTURE];

@@ -26,7 +26,8 @@ export const THEMES = ['sturdy', 'mono', 'filled'];
 
 export const markup = (list: { html: string }[]): string => list.map(({ html }) => html).join('');
 
-export const ALL_PATTERNS = Object.keys(PATTERNS).map((name) => `<div>${pattern(name)}</div>`).join('');
+/** Far below the window a sticky bar covers its field, as it should. In a box that does not scroll it stays in its place. */
+export const ALL_PATTERNS = Object.keys(PATTERNS).map((name) => `<div${name === 'sticky' ? ' style="overflow: hidden"' : ''}>${pattern(name)}</div>`).join('');
 
 const SHOWN = ['Invalid from the start', 'Valid from the start', 'Out of range', 'Read-only', 'Disabled', 'Checked', 'Placeholder'];
 

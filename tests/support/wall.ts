@@ -3,14 +3,14 @@ import type { Picture } from '../../tools/driver/picture.ts';
 import { MARGIN } from './looks.ts';
 import { specimens } from './samples.ts';
 
-/** Large enough to show every control in every state at once. */
-export const WALL = { width: 2000, height: 2700 };
+/** Large enough to show every control in every state at once, and a date and time beside its icon. */
+export const WALL = { width: 2256, height: 2700 };
 
 const SPECIMENS = specimens();
 
 /** Opens every control in every state that needs no action, in a page as large as WALL. */
 export async function openWall(form: Form, options: PageOptions = {}): Promise<void> {
-  await form.open(SPECIMENS.map(({ html }) => `<section>${html}</section>`).join(''), { width: WALL.width, ...options, after: `form { display: grid; grid-template-columns: repeat(8, 224px); column-gap: 24px } ${options.after ?? ''}` });
+  await form.open(SPECIMENS.map(({ html }) => `<section>${html}</section>`).join(''), { width: WALL.width, ...options, after: `form { display: grid; grid-template-columns: repeat(8, 256px); column-gap: 24px } ${options.after ?? ''}` });
 }
 
 /** Cuts a picture of the wall into its controls, each with its pictures by the name of the state. */

@@ -9,6 +9,8 @@ export interface Widget {
   /** Its adapter's name. */
   name: string;
   sheet: string;
+  /** Those of its plugins. */
+  moreSheets?: string[];
   /** The element that is drawn as the field. */
   frame: string;
   /** Its list or calendar, while open. */
@@ -37,6 +39,7 @@ export const SELECT2: SelectWidget = {
 };
 export const OLDER_SELECT2: SelectWidget = { ...SELECT2, sheet: 'select2-4.0/dist/css/select2.css' };
 export const FLATPICKR: Widget = { name: 'flatpickr', sheet: 'flatpickr/dist/flatpickr.css', frame: 'input:not([type="hidden"])', popup: '.flatpickr-calendar.open' };
+export const FLATPICKR_WITH_PLUGINS: Widget = { ...FLATPICKR, moreSheets: ['flatpickr/dist/plugins/monthSelect/style.css', 'flatpickr/dist/plugins/confirmDate/confirmDate.css'] };
 export const TELEPHONE: Widget = { name: 'intl-tel-input', sheet: 'intl-tel-input/dist/css/intlTelInput.css', frame: '[type="tel"]', popup: '.iti__country-selector:not(.iti__hide)' };
 
 export const WIDGETS = [TOM_SELECT, CHOICES, SELECT2, FLATPICKR, TELEPHONE];
@@ -55,7 +58,7 @@ export function select(attributes: string, ...chosen: string[]): string {
 
 /** Loads markup and starts its widgets. */
 export async function openWidgets(form: Form, widgets: Widget[], html: string, { adapters = true, ...options }: PageOptions & { adapters?: boolean } = {}): Promise<void> {
-  const sheets = widgets.flatMap(({ name, sheet }) => [`/tests/node_modules/${sheet}`, ...(adapters ? [`/dist/adapters/${name}.css`] : [])]);
+  const sheets = widgets.flatMap(({ name, sheet, moreSheets = [] }) => [...[sheet, ...moreSheets].map((file) => `/tests/node_modules/${file}`), ...(adapters ? [`/dist/adapters/${name}.css`] : [])]);
   // The template makes it a new page, with none of the last one's listeners.
   await form.open(`${html}<template></template>`, { ...options, sheets: [...(options.sheets ?? [LIBRARY]), ...sheets] });
   await start(form, widgets.includes(OLDER_SELECT2) ? 'widgets-select2-4.0.js' : 'widgets.js');

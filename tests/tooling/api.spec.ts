@@ -29,12 +29,12 @@ test('every custom property that is used is defined, and every one that is defin
     const css = built(bundle) + adapters;
     // The page gives each swatch its colour.
     const defined = found(`${css} --fs-swatch:`, /[{;\s](--[\w-]+):/g);
-    expect(found(css, /var\((--[\w-]+)/g), bundle).toEqual(defined.filter((name) => !usedByWidgets.includes(name)));
+    expect(found(css, /(?:var|style)\((--[\w-]+)/g), bundle).toEqual(defined.filter((name) => !usedByWidgets.includes(name)));
   }
 });
 
 test('every public name is documented', () => {
   const docs = readdirSync(path.join(DIST, '../docs')).filter((file) => file.endsWith('.md')).map((file) => read(`docs/${file}`)).join('');
-  const names = [...API.classes, ...API.tokens, ...API.sassSettings, ...API.attributes.flatMap((name) => name.split('=')), ...API.paths.map((file) => path.basename(file).replace(/(\.min)?\.css$/, ''))];
+  const names = [...API.classes, ...API.tokens, ...API.sassSettings, ...API.attributes.flatMap((name) => name.split('=')), ...API.paths.map((file) => path.basename(file).replace(/(\.min)?\.s?css$/, ''))];
   expect(names.filter((name) => !docs.includes(name))).toEqual([]);
 });

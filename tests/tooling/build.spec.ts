@@ -16,7 +16,7 @@ test('every built stylesheet is flat ASCII, with no request and no !important', 
   const sheets = Object.entries(await contents(DIST)).filter(([file]) => file.endsWith('.css'));
   expect(sheets.length).toBeGreaterThan(50);
   for (const [file, css] of sheets) {
-    expect(css, file).not.toMatch(/[^\n -~]|url\(|@import|@custom-selector|@mixin|:--|&|!important/);
+    expect(file.startsWith('parts/') ? css.replaceAll(/^@import "\.[\w./-]+";$/gm, '') : css, file).not.toMatch(/[^\n -~]|url\(|@import|@custom-selector|@mixin|:--|&|!important/);
     const nested: string[] = [];
     postcss.parse(css).walkRules((rule) => void (rule.every((node) => node.type === 'decl') || nested.push(rule.selector)));
     expect(nested, file).toEqual([]);
@@ -41,8 +41,8 @@ for (const [fault, css, message] of [
   test(`${fault} fails the build with its cause, and leaves dist/ whole`, async ({ scratch }) => {
     await copyProject(scratch);
     // One partial makes the point, and builds far sooner than all of them.
-    for (const folder of ['adapters', 'flow', 'layout', 'patterns', 'released']) await rm(path.join(scratch, 'src/css', folder), { recursive: true });
-    for (const entry of ['', '.core', '.controls']) await writeFile(path.join(scratch, `src/css/formsheet${entry}.css`), '@import "tokens.css"; @import "controls/switch.css";');
+    for (const folder of ['adapters', 'flow', 'layout', 'patterns', 'structure', 'released']) await rm(path.join(scratch, 'src/css', folder), { recursive: true });
+    for (const entry of ['', '.core', '.controls', '.classes']) await writeFile(path.join(scratch, `src/css/formsheet${entry}.css`), '@import "tokens.css"; @import "controls/switch.css";');
     await cp(DIST, path.join(scratch, 'dist'), { recursive: true });
     const partial = path.join(scratch, 'src/css/controls/switch.css');
     const lines = (await readFile(partial, 'utf8')).split('\n').length;
@@ -57,6 +57,14 @@ test('a list inside :has() is spelled out only where that keeps its meaning', as
   expect([built.includes(':has(+b,+i)'), built.includes(':has(+.x:is(b,i))')]).toEqual([true, true]);
 });
 
+test('a selector is copied once for each key, without the tests that the key settles', async () => {
+  const copies = async (selector: string): Promise<string[]> => (await compile(`${selector} { --_fs-a: 1 }`, path.join(PROJECT, 'src/css/new.css'))).first.selectors;
+  expect(await copies(':is(a:hover, a:focus, b):not(b.x, i)')).toEqual(['a:where(:is(:hover,:focus))', 'b:where(:not(.x))']);
+  expect(await copies(':is(input, select):not([type="hidden"])')).toEqual(['input:where(:not([type="hidden"]))', 'select']);
+  expect(await copies(':where(.a, .b) > :hover')).toEqual([':where(.a) > :where(:hover):not(head)', ':where(.b) > :where(:hover):not(head)']);
+  expect(await copies(':where(.a) > :has(b)')).toEqual([':where(.a) :where(:is(.a>*):has(b)):not(head)']);
+});
+
 test('source that would break a promise or silently do nothing is refused, with its line', async () => {
   for (const [css, reason] of [
     ['a { content: "\u2713" }', 'ASCII'],
@@ -65,6 +73,18 @@ test('source that would break a promise or silently do nothing is refused, with 
     ['a { @mixin nothing; }', 'nothing'],
     ['a:has(b:has(c)) { color: red }', ':has()'],
     ['@import "nothing.css";', 'nothing.css'],
+    [':not(a) { color: red }', 'no key'],
+    ['[class*="a"] { color: red }', 'no key'],
+    ['div > :hover { color: red }', 'no key'],
+    [':is(a, :empty) { color: red }', 'no key'],
+    ['a:has(b) > i { color: red }', ':has() must sit'],
+    ['i:not(form:has(b) *) { color: red }', ':has() must sit'],
+    ['a:has(b) ~ i { color: red }', ':has() must sit'],
+    ['a:has(b) + p i { color: red }', ':has() must sit'],
+    ['a:has(b)::details-content { color: red }', ':has() must sit'],
+    ['@exception mine { :not(a) { color: red } }', 'not one of the exceptions'],
+    ['@exception parent-of-a-size { a:has(b) i { color: red } }', ':has() must sit'],
+    ['@weight heavy { a { color: red } }', '@weight must be'],
   ]) {
     await expect(compile(`\n${css}`, path.join(PROJECT, 'src/css/new.css')), css).rejects.toMatchObject({ line: 2, message: expect.stringContaining(reason) });
   }

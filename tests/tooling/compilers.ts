@@ -26,7 +26,7 @@ export async function withPostcss(folder: string, source: string, ...plugins: po
   return result.css;
 }
 
-export async function withVite(folder: string, source: string, { entry = 'main.css', html = '' } = {}): Promise<string> {
+export async function withVite(folder: string, source: string, { entry = 'main.css', html = '', minify = true, postcssPlugins = [] as postcss.AcceptedPlugin[] } = {}): Promise<string> {
   const root = await mkdtemp(path.join(folder, 'vite-'));
   for (const name of ['node_modules/tailwindcss', 'node_modules/sass']) {
     if (!existsSync(path.join(folder, name))) await symlink(path.join(PROJECT, 'tests', name), path.join(folder, name));
@@ -35,8 +35,10 @@ export async function withVite(folder: string, source: string, { entry = 'main.c
   await writeFile(path.join(root, 'index.html'), (entry.endsWith('.js') ? `<script type="module" src="${entry}"></script>` : `<link rel="stylesheet" href="${entry}">`) + html);
   const warnings: string[] = [];
   const warn = (message) => void warnings.push(message);
+  // That warning only says that the machine is busy.
+  const checks = { bundlerTimings: false };
   const customLogger = { ...createLogger('silent'), warn, warnOnce: warn };
-  const { output } = await build({ root, configFile: false, logLevel: 'warn', customLogger, plugins: source.includes('tailwindcss') ? [tailwindcss()] : [], build: { write: false } });
+  const { output } = await build({ root, configFile: false, logLevel: 'warn', customLogger, plugins: source.includes('tailwindcss') ? [tailwindcss()] : [], css: { postcss: { plugins: postcssPlugins } }, build: { write: false, cssMinify: minify, rolldownOptions: { checks } } });
   if (warnings.length > 0) throw new Error(warnings.join('\n'));
   return String(output.find(({ fileName }) => fileName.endsWith('.css')).source);
 }

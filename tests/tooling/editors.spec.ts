@@ -9,6 +9,7 @@ import css from 'vscode-css-languageservice';
 import html from 'vscode-html-languageservice';
 import { fallbackOf } from '../../src/compiler/outputs/design-tokens.ts';
 import { readTokens } from '../../src/compiler/tokens.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 import { SCHEMES } from '../harness/form.ts';
 import { expect } from '../harness/test.ts';
 import { read } from '../support/samples.ts';
@@ -28,6 +29,17 @@ for (const resolution of ['bundler', 'nodenext']) {
     expect(faults.map(({ messageText }) => messageText)).toEqual([expect.stringContaining('misspelt.css')]);
   });
 }
+
+test('the plugin is typed, for import and for require', async ({ consumer }) => {
+  const uses = 'formsheet({ content: ["a"], keep: ["fs-grid"] }).postcssPlugin.length; formsheet({ content: [], safelist: [] });';
+  const sources = { 'plugin.mts': `import formsheet from "formsheet/postcss"; ${uses}`, 'plugin.cts': `import formsheet = require("formsheet/postcss"); ${uses}` };
+  for (const [name, text] of Object.entries(sources)) await writeFile(path.join(consumer, name), text);
+  // PostCSS is an optional peer, which this consumer has not installed.
+  const paths = { postcss: [path.join(PROJECT, 'node_modules/postcss/lib/postcss.d.ts')] };
+  const settings = { strict: true, module: 'nodenext', types: [], lib: ['es2020'], skipLibCheck: true, paths };
+  const program = ts.createProgram(Object.keys(sources).map((name) => path.join(consumer, name)), ts.convertCompilerOptionsFromJson(settings, consumer).options);
+  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([expect.stringContaining('safelist'), expect.stringContaining('safelist')]);
+});
 
 test('a parser of design tokens takes tokens.json, and its values are those that the browser draws', async ({ form }) => {
   const { tokens } = await parse([{ filename: pathToFileURL('dist/tokens.json'), src: read('dist/tokens.json') }], { config: defineConfig({}, { cwd: pathToFileURL('./') }) });

@@ -42,6 +42,15 @@ test('a git URL builds as it installs, brings no dependency, and styles a page',
   expect(await installed(app)).toEqual(['', 'node_modules/formsheet']);
 });
 
+test('npm pack works in a fresh clone, and leaves its package.json as it was', { tag: '@slow' }, async ({ form, scratch }) => {
+  test.setTimeout(300_000);
+  const clone = await copyProject(path.join(scratch, 'clone'));
+  await rm(path.join(clone, 'node_modules'));
+  const { stdout } = await run(clone, 'npm', 'pack', '--silent');
+  expect(await readFile(path.join(clone, 'package.json'), 'utf8')).toBe(read('package.json'));
+  expect(await heightOfAnInput(form, await install(path.join(scratch, 'app'), path.join(clone, stdout.trim())))).toBeCloseTo(HEIGHT, 1);
+});
+
 test('the file loads from a second origin with its integrity hash, and not with another', async ({ form, consumer }) => {
   const packed = (file) => readFile(path.join(consumer, 'node_modules/formsheet/dist', file));
   const hashes = JSON.parse(String(await packed('integrity.json')));

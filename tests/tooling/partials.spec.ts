@@ -1,8 +1,15 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
 import fc from 'fast-check';
+import { compile } from '../../src/compiler/compile.ts';
+import { PROJECT } from '../../tools/driver/site.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
-import { control, fixture, pattern, read, SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
+import { control, fixture, pattern, read, SAMPLER } from '../support/samples.ts';
+import { withPostcss } from './compilers.ts';
+import { styleDifferences } from './computed.ts';
 
-const PARTIALS = [...`${read('src/css/formsheet.controls.css')}${read('src/css/formsheet.core.css')}${read('src/css/formsheet.css')}`.matchAll(/"(\w+\/[\w-]+)\.css"/g)].map(([, name]) => name);
+const ENTRIES = ['formsheet.controls', 'formsheet.core', 'formsheet.classes'].map((name) => read(`src/css/${name}.css`)).join('');
+const PARTIALS = [...new Set([...ENTRIES.matchAll(/"(\w+\/[\w-]+)\.css"/g)].map(([, name]) => name))];
 
 const withOnly = (...names: string[]) => ({ width: 620, sheets: ['tokens', 'reset', ...names].map((name) => `/dist/${name}.css`) });
 
@@ -29,6 +36,7 @@ const OTHERS = {
   'fields/space': [pattern('messages'), '.fs-field', 'margin-bottom'],
   'fields/messages': [pattern('messages'), '[data-fs-when]', 'display'],
   'fields/gate': [pattern('gate'), '[data-fs-gate="block"]', 'pointer-events'],
+  'fields/warning': [pattern('warning'), '.fs-warning', 'color'],
   'layout/grid': [pattern('grid'), '.fs-grid', 'grid-template-columns'],
   'layout/horizontal': [pattern('horizontal'), '.fs-field', 'margin-left'],
   'layout/inline': [pattern('inline'), '.fs-inline', 'display'],
@@ -64,6 +72,17 @@ const OTHERS = {
   'patterns/vertical': [pattern('vertical'), 'input', 'height'],
   'patterns/ticks': [pattern('ticks'), 'datalist', 'display'],
   'patterns/summary': [pattern('summary'), '.fs-summary', 'border-left-color'],
+  'structure/panel': [pattern('panel'), '.fs-panel', 'border-top-color'],
+  'structure/section': [pattern('section'), '.fs-section', 'column-gap'],
+  'structure/fold': [pattern('fold'), 'summary', 'padding-top'],
+  'structure/tabs': [pattern('tabs'), '.fs-tabs', 'display'],
+  'structure/sticky': [pattern('sticky'), '.fs-sticky', 'position'],
+  'structure/end': [pattern('end'), 'label > .fs-end', 'float'],
+  'structure/notice': [pattern('notice'), '.fs-notice', 'padding-left'],
+  'structure/review': [pattern('review'), '.fs-review > div', 'display'],
+  'structure/tags': [pattern('tags'), 'li', 'border-top-left-radius'],
+  'structure/stack': [pattern('stack'), 'td[data-fs-label]', 'content::before'],
+  'structure/fit': ['<select class="fs-fit"></select>', 'select', 'margin-top'],
 };
 
 test('each control\'s partial, with only the tokens and the reset, draws it as the bundle does', async ({ form }) => {
@@ -73,10 +92,12 @@ test('each control\'s partial, with only the tokens and the reset, draws it as t
   }
 });
 
-test('each other partial does its work with only the tokens and the reset', async ({ form }) => {
+test('each other partial does its work with only the tokens and the reset', async ({ form: desktop, emulate }) => {
+  const { form: phone } = await emulate({ viewport: { width: 360, height: 800 } });
   // The last two paint nothing, and every partial that needs them imports them. Autofill has a test of its own, with the browser's real autofill.
   expect(PARTIALS.filter((name) => !(name in OTHERS) && !(name.replace('controls/', '') in CONTROLS))).toEqual(['states/autofill', 'fields/marks', 'fields/neighbours']);
   for (const [partial, [html, selector, property, ...painters]] of Object.entries(OTHERS)) {
+    const form = partial === 'structure/stack' ? phone : desktop;
     const value = async (options) => {
       const first = await form.open(html, options);
       if (partial === 'states/hover') await first.hover();
@@ -89,26 +110,29 @@ test('each other partial does its work with only the tokens and the reset', asyn
   }
 });
 
+/** Patterns inside layouts, whole screens and what frameworks write. */
+const SHAPES = [
+  SAMPLER,
+  ...['fs-grid', 'fs-horizontal', 'fs-toolbar'].map((layout) => `<div class="${layout}">${['group', 'inset', 'float', 'segmented', 'chips', 'reveal', 'setting', 'buttons'].map(pattern).join('')}</div>`),
+  ...readdirSync(path.join(PROJECT, 'demo/recipes')).filter((file) => file.endsWith('.html')).map((file) => read(`demo/recipes/${file}`)),
+  ...['django-p', 'laravel', 'rails', 'symfony'].map((name) => fixture(`${name}.errors`)),
+];
+
+const BASE = ['tokens', 'reset'];
+
 test('the order of the partials does not matter', async ({ form }) => {
-  const html = `<form>${SAMPLER}</form>${['django-p', 'laravel', 'rails', 'symfony'].map((name) => fixture(`${name}.fresh`)).join('')}`;
-  const properties = [...new Set(read('dist/formsheet.css').match(/(?<=^ +)[a-z][a-z-]+(?=: )/gm))];
-  const styles = async (options) => {
-    await form.open(html, { ...options, form: false });
-    return form.get('body').run((body, names) =>
-      [...body.querySelectorAll('*')].flatMap((element, index) =>
-        [null, '::before', '::after'].flatMap((pseudo) => {
-          const style = getComputedStyle(element, pseudo);
-          return pseudo && style.content === 'none' ? [] : [[`${index} ${element.cloneNode().outerHTML}${pseudo ?? ''}`, names.map((name) => `${name}: ${style.getPropertyValue(name)}`).join(';')]];
-        }),
-      ),
-      properties,
-    );
+  const fromParts = (order: string[]) => withPostcss(PROJECT, [...BASE, ...order].map((name) => `@import "./dist/parts/${name}.css";`).join(''));
+  const [shuffled] = fc.sample(fc.shuffledSubarray(PARTIALS, { minLength: PARTIALS.length }), { seed: Number(process.env.FORMSHEET_SEED ?? 1), numRuns: 1 });
+  const sheets = {
+    'parts reversed': await fromParts(PARTIALS.toReversed()),
+    'parts shuffled': await fromParts(shuffled),
+    // These repeat what they need, so a partial also comes after those that build on it.
+    'whole partials reversed': [...BASE, ...PARTIALS.toReversed()].map((name) => read(`dist/${name}.css`)).join(''),
   };
-  const expected = new Map(await styles(SAMPLER_PAGE));
-  const shuffles = fc.sample(fc.shuffledSubarray(PARTIALS, { minLength: PARTIALS.length }), { seed: 1, numRuns: 1 });
-  for (const order of [PARTIALS, PARTIALS.toReversed(), ...shuffles]) {
-    const changes = (await styles(withOnly(...order))).flatMap(([element, style]) => (style === expected.get(element) ? [] : [`${element} ${style.split(';').filter((pair) => !expected.get(element)?.includes(pair)).slice(0, 6)}`]));
-    expect(changes).toEqual([]);
-  }
-  await expectSame(await form.render(SAMPLER, withOnly(...shuffles[0])), await form.render(SAMPLER, SAMPLER_PAGE));
+  expect((await styleDifferences(form, { examples: SHAPES, expected: read('dist/formsheet.css'), sheets, states: ['error'] })).slice(0, 30)).toEqual([]);
+});
+
+test('a bundle that is joined from the partials is what its entry point compiles to', async () => {
+  const compiled = await compile(read('src/css/formsheet.css'), path.join(PROJECT, 'src/css/formsheet.css'));
+  expect(read('dist/formsheet.css').startsWith(String(compiled))).toBe(true);
 });

@@ -1,10 +1,14 @@
+import { writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import postcss from 'postcss';
 import postcssPresetEnv from 'postcss-preset-env';
 import { readTokens } from '../../src/compiler/tokens.ts';
 import { LIBRARY } from '../harness/form.ts';
 import { expect, expectSame } from '../harness/test.ts';
-import { read, SAMPLER, THEMES } from '../support/samples.ts';
+import { pattern, read, SAMPLER, THEMES } from '../support/samples.ts';
 import { withPostcss, withSass, withVite } from './compilers.ts';
+import { styleDifferences } from './computed.ts';
 import { test } from './workspace.ts';
 
 /** Light, a dark subtree and right to left, side by side, so that one picture holds them all. */
@@ -90,4 +94,76 @@ test('a public path of each kind resolves in each tool', async ({ consumer }) =>
     expect(css).toContain('.field_with_errors');
     expect(css).not.toContain('@import');
   }
+});
+
+/** The manual's block of code that has these words. */
+const quoted = (page: string, words: string): string => [...read(`docs/${page}.md`).matchAll(/```\w+\n(.*?)```/gs)].find(([, code]) => code.includes(words))![1];
+
+/** Without those of the tokens, which Sass has in one list. */
+function selectorsOf(css: string): string[] {
+  const selectors: string[] = [];
+  postcss.parse(css).walkRules((rule) => void selectors.push(...rule.selectors));
+  return selectors.filter((selector) => !/:root|:host/.test(selector));
+}
+
+const TWELVE = ['controls/text', 'controls/select', 'states/validity', 'fields/messages', 'layout/grid', 'layout/inline', 'layout/horizontal', 'layout/actions', 'patterns/cards', 'patterns/segmented', 'patterns/group', 'patterns/float'];
+
+test('twelve parts give each rule once in each tool, and at most 0.6 of the whole sheet', async ({ consumer, form }) => {
+  const names = ['tokens', 'reset', ...TWELVE];
+  const each = (write: (name: string) => string): string => names.map(write).join('\n');
+  const imports = each((name) => `@import "formsheet/dist/parts/${name}.css";`);
+  const sheets = {
+    'postcss-import': await withPostcss(consumer, imports),
+    'Sass 1': await withSass('sass', consumer, each((name) => `@use "pkg:formsheet/dist/parts/${name}.scss";`)),
+    'Sass 2': await withSass('sass2', consumer, each((name) => `@use "formsheet/dist/parts/${name}";`)),
+    'Vite': await withVite(consumer, imports, { minify: false }),
+    'Vite, with Sass': await withVite(consumer, each((name) => `@use "formsheet/dist/parts/${name}.scss";`), { entry: 'main.scss', minify: false }),
+  };
+  // Only the whole partials say what these need, and each of those that they share is the same text.
+  const expected = [...new Set(names.flatMap((name) => postcss.parse(read(`dist/${name}.css`)).nodes.map(String)))].join('\n');
+  const [once, whole] = [selectorsOf(sheets['postcss-import']).length, selectorsOf(read('dist/formsheet.css')).length];
+  expect(once / selectorsOf(expected).length).toBeLessThan(1.02);
+  expect(once / whole).toBeLessThanOrEqual(0.6);
+  for (const [tool, css] of Object.entries(sheets)) expect(selectorsOf(css).length, tool).toBe(once);
+  expect(await styleDifferences(form, { examples: ['grid', 'cards', 'float', 'messages'].map(pattern), expected, sheets, states: ['error'] })).toEqual([]);
+});
+
+test('the manual\'s sets of parts draw what it says', async ({ consumer, form, site }) => {
+  const html = '<input required><input type="checkbox" checked><input aria-invalid="true"><button>Go</button>';
+  const smallest = await withPostcss(consumer, quoted('parts', 'parts/states/default.css'));
+  await expectSame(await form.render(html, { sheets: [site.publish('.css', smallest)] }), await form.render(html, { sheets: ['/dist/formsheet.controls.css'] }));
+  for (const source of [quoted('parts', 'formsheet.controls.scss'), quoted('installing', 'formsheet.classes.scss')]) {
+    await form.open(`<div class="fs-grid">${html}</div>`, { sheets: [site.publish('.css', await withSass('sass', consumer, source))] });
+    expect([await form.get('button').colour('background-color'), await form.get('.fs-grid').style('display')]).toEqual([[10, 125, 85], 'grid']);
+  }
+});
+
+test('the installed plugin works after Sass, in Vite and beside Tailwind', async ({ consumer, form, site }) => {
+  const html = '<button class="fs-danger h-20">Delete</button>';
+  await writeFile(join(consumer, 'template.html'), html);
+  const plugin = createRequire(join(consumer, 'package.json'))('formsheet/postcss')({ content: [join(consumer, 'template.html')] });
+  const colour = await (await form.open(html)).colour('background-color');
+  for (const [css, height] of [
+    [await withPostcss(consumer, await withSass('sass', consumer, '@use "pkg:formsheet";'), plugin), 40],
+    [await withVite(consumer, TAILWIND, { html, postcssPlugins: [plugin] }), 80],
+  ] as [string, number][]) {
+    expect([...new Set(css.match(/\.fs-[a-z-]+/g))]).toEqual(['.fs-danger']);
+    const button = await form.open(html, { sheets: [site.publish('.css', css)] });
+    expect([await button.colour('background-color'), Math.round((await button.box()).height)]).toEqual([colour, height]);
+  }
+});
+
+test('with Tailwind, the scoped build leaves other buttons alone, and dark:scheme-dark darkens the controls', async ({ consumer, emulate, site }) => {
+  const { form } = await emulate({ colorScheme: 'dark' });
+  const [, classes] = /class="(.*)"/.exec(quoted('installing', 'dark:scheme-dark'))!;
+  const html = `<button id="own">Menu</button><div class="formsheet"><input id="light"><div class="${classes}"><input id="dark"></div></div>`;
+  await form.open(html, { sheets: [site.publish('.css', await withVite(consumer, quoted('installing', 'formsheet.scoped.css'), { html }))] });
+  expect(await form.get('#own').style('border-top-width')).toBe('0px');
+  const red = async (id: string): Promise<number> => (await form.get(id).colour('background-color'))[0];
+  expect([(await red('#light')) > 240, (await red('#dark')) < 60]).toEqual([true, true]);
+});
+
+test('the manual\'s dark region and compact density do what it says', async ({ form }) => {
+  const input = await form.open('<div class="dark-region compact"><label>Name <input></label></div>', { after: quoted('theming', '.dark-region') + quoted('theming', '.compact') });
+  expect([Math.round((await input.box()).height), await input.style('font-size'), await form.get('label').colour()]).toEqual([28, '13px', [255, 255, 255]]);
 });

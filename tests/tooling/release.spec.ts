@@ -8,6 +8,7 @@ import { test } from './workspace.ts';
 const DIGESTS = {
   '0.1': '7e0aefd1a3e7ec4f55474858bc86351836964bc8cc01f71ab0989f84263b8880',
   '0.2': 'a6906e363a52c8877027d22e727edf3a9583c4a97438ff227024cf3abea005b2',
+  '0.3': 'dfb225ea4210ac923b8c66fb819d6a941790c68858ebfab100a4c86ffc261961',
 };
 
 for (const release of RELEASES) {

@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { cp, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { PROJECT } from '../../tools/driver/site.ts';
+import { DIST, PROJECT } from '../../tools/driver/site.ts';
 import { test as base } from '../harness/test.ts';
 
 const SOURCES = ['package.json', 'package-lock.json', 'postcss.config.js', '_index.scss', 'LICENSE', 'README.md', '.gitignore', 'src'];
@@ -48,9 +48,13 @@ export const test = base.extend<{ scratch: string }, { consumer: string }>({
     // oxlint-disable-next-line no-empty-pattern
     ({}, use) =>
       temporary(async (folder) => {
-        await run(await copyProject(path.join(folder, 'source')), 'npm', 'pack', '--pack-destination', folder);
-        const { version } = await import(path.join(PROJECT, 'package.json'), { with: { type: 'json' } }).then((module) => module.default);
-        await use(await install(path.join(folder, 'app'), path.join(folder, `formsheet-${version}.tgz`)));
+        const source = await copyProject(path.join(folder, 'source'));
+        // It packs the build that is under test, and does not make it again. A slow test packs a fresh clone.
+        await cp(DIST, path.join(source, 'dist'), { recursive: true });
+        const manifest = JSON.parse(await readFile(path.join(source, 'package.json'), 'utf8'));
+        await writeFile(path.join(source, 'package.json'), JSON.stringify({ ...manifest, scripts: { ...manifest.scripts, build: 'exit 0' } }));
+        await run(source, 'npm', 'pack', '--pack-destination', folder);
+        await use(await install(path.join(folder, 'app'), path.join(folder, `formsheet-${manifest.version}.tgz`)));
       }),
     { scope: 'worker', timeout: 120_000 },
   ],
