@@ -79,3 +79,12 @@ test("a page's own class that only holds fs- is not taken for one of ours", asyn
   await form.open('<dialog class="prefs-box">Mine</dialog><dialog class="box\n\tfs-grid">Ours</dialog>', { before: 'dialog { display: grid; position: static; margin: 7px }' });
   expect([await form.showing('dialog'), await form.get('dialog').style('margin-top')]).toEqual([['Mine'], '7px']);
 });
+
+test('a hint under the legend of labelled fields is nearer to that than to the first label', async ({ form }) => {
+  for (const fields of [`<div class="fs-inline">${field('Day')}${field('Month')}</div>`, '<div class="fs-field"><label>Day</label><input></div>']) {
+    await form.open(`<fieldset class="fs-field"><legend>Date of birth</legend><p class="fs-hint">Such as 27 3 1990</p>${fields}</fieldset>`);
+    const [legend, hint, label] = [await form.get('legend').words(), await form.get('p').words(), await form.get('label').words()];
+    expect(label.top - hint.bottom, fields).toBeGreaterThan(hint.top - legend.bottom + 2);
+    expect(hint.top).toBeGreaterThan(legend.bottom);
+  }
+});
