@@ -48,6 +48,15 @@ test('panel: a legend and a heading look alike inside the frame, whatever follow
   }
 });
 
+test('panel: a title and its description look the same in a header', async ({ form }) => {
+  const title = '<h2>Title</h2><p>About it.</p>';
+  for (const kind of ['', 'fs-danger']) {
+    const panel = (head: string) => form.render(`<div class="fs-panel ${kind}">${head}${field()}</div>`);
+    const bare = await panel(title);
+    for (const tag of ['header', 'hgroup']) await expectSame(await panel(`<${tag}>${title}</${tag}>`), bare, `${kind} ${tag}`, { tolerance: 40, slack: 20 });
+  }
+});
+
 test('panel: a button is level with the legend and clear of it, and the foot reaches the frame', async ({ form }) => {
   for (const dir of ['ltr', 'rtl'] as const) {
     const ends = ['<button class="fs-end">', '<button class="fs-end fs-small">', '<button class="fs-end fs-link">'];
