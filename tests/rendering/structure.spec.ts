@@ -57,6 +57,24 @@ test('panel: a title and its description look the same in a header', async ({ fo
   }
 });
 
+test("panel: a title looks the same in the panel's form, and under the server's answer", async ({ form }) => {
+  const inside = `<h2>Title</h2><button class="fs-end fs-small">Remove</button><p>About it.</p>${field()}${PLAIN}`;
+  for (const kind of ['', 'fs-danger']) {
+    const open = (html: string) => form.open(`<div class="fs-panel ${kind}">${html}</div>`, { form: false });
+    const parts = async () => {
+      const all = await Promise.all(['h2', 'button', 'button + p', '.fs-field input'].map((selector) => form.get(selector).box()));
+      return [await form.get('h2').colour(), all.map(({ left, top, width, height }) => [left, top - all[0].top, width, height].map(Math.round))];
+    };
+    await open(inside);
+    const bare = await parts();
+    for (const answer of ['', '<div class="fs-summary"><p>No.</p></div>', '<p class="fs-notice">Note.</p>']) {
+      await open(`<form>${TOKEN}${answer}${inside}</form>`);
+      expect(await parts(), `${kind} ${answer}`).toEqual(bare);
+      if (answer) expectAbove(await form.get('.fs-summary, .fs-notice').box(), await form.get('h2').box(), 'the answer', 25);
+    }
+  }
+});
+
 test('panel: a button is level with the legend and clear of it, and the foot reaches the frame', async ({ form }) => {
   for (const dir of ['ltr', 'rtl'] as const) {
     const ends = ['<button class="fs-end">', '<button class="fs-end fs-small">', '<button class="fs-end fs-link">'];
@@ -223,6 +241,14 @@ test('review: answers form a column with or without an action, and stack where t
     for (const last of await boxes(form, 'dd > *, dd.fs-end')) expectNear(last.right, width - 16, 'at the end');
     expectNear(answers.at(-1)!.top, terms.at(-1)!.top, 'an amount stays beside its term');
   }
+});
+
+test("notice: its list is indented as a summary's is, whatever the page's reset", async ({ form }) => {
+  const list = (kind: string): string => `<div class="${kind}"><ul><li>One</li></ul></div>`;
+  await form.open(['fs-summary', 'fs-notice', 'fs-success'].map(list).join(''), { before: 'ul { padding: 0; list-style: none }' });
+  const [[frame], items] = [await boxes(form, '.fs-summary'), await boxes(form, 'li')];
+  expect(items[0].left - frame.left).toBeGreaterThan(28);
+  for (const item of items) expectNear(item.left, items[0].left, 'the item');
 });
 
 test('tags: they wrap, are equally high, and a cross of 24px removes one', async ({ form }) => {
