@@ -25,7 +25,7 @@ const BUDGETS: [pattern: RegExp, bytes: Partial<Bytes>][] = [
 /** Where a bundle is over its budget, by how much it may be. Make these smaller as bytes are saved. */
 const OVERRUNS: Record<string, Partial<Bytes>> = {
   'formsheet.controls.min.css': { brotli: 400 },
-  'formsheet.min.css': { minified: 30_000, brotli: 3500 },
+  'formsheet.min.css': { minified: 27_000, brotli: 3500 },
 };
 
 export function brotliSize(text: string): number {
