@@ -48,17 +48,23 @@ test('panel: a legend and a heading look alike inside the frame, whatever follow
   }
 });
 
-test('panel: a title and its description look the same in a header', async ({ form }) => {
-  const title = '<h2>Title</h2><p>About it.</p>';
-  for (const kind of ['', 'fs-danger']) {
-    const panel = (head: string) => form.render(`<div class="fs-panel ${kind}">${head}${field()}</div>`);
-    const bare = await panel(title);
-    for (const tag of ['header', 'hgroup']) await expectSame(await panel(`<${tag}>${title}</${tag}>`), bare, `${kind} ${tag}`, { tolerance: 40, slack: 20 });
+test("panel: a heading in a header keeps the page's type", async ({ form }) => {
+  await form.open(`<div class="fs-panel"><header><h1>Title</h1></header>${field()}</div>`, { before: 'h1 { font-size: 30px }' });
+  expect(await form.get('h1').style('font-size')).toBe('30px');
+});
+
+test('panel: a paragraph with a class of ours is not taken for the description', async ({ form }) => {
+  for (const paragraph of ['<p class="fs-notice">Note.</p>', '<p class="fs-success">Saved.</p>', '<p class="fs-actions"><button>Go</button></p>']) {
+    await form.open(`<div class="fs-panel"><h2>Title</h2>${paragraph}${field()}</div>`, { width: 320 });
+    const [title, it, input] = [await form.get('h2').box(), await form.get('p').box(), await form.get('input').box()];
+    expectNear(it.right, input.right, paragraph);
+    expect(it.top - title.bottom, paragraph).toBeGreaterThanOrEqual(12);
+    expect(await form.get('p').colour(), paragraph).not.toEqual(await form.token('--fs-muted'));
   }
 });
 
 test("panel: a title looks the same in the panel's form, and under the server's answer", async ({ form }) => {
-  const inside = `<h2>Title</h2><button class="fs-end fs-small">Remove</button><p>About it.</p>${field()}${PLAIN}`;
+  const inside = `<h2>Title</h2><button class="fs-end fs-small" type="button">Remove</button><p>About it.</p>${field()}${PLAIN}`;
   for (const kind of ['', 'fs-danger']) {
     const open = (html: string) => form.open(`<div class="fs-panel ${kind}">${html}</div>`, { form: false });
     const parts = async () => {
@@ -68,7 +74,7 @@ test("panel: a title looks the same in the panel's form, and under the server's 
     await open(inside);
     const bare = await parts();
     for (const answer of ['', '<div class="fs-summary"><p>No.</p></div>', '<p class="fs-notice">Note.</p>']) {
-      await open(`<form>${TOKEN}${answer}${inside}</form>`);
+      await open(`<form>${TOKEN}<input type="submit" hidden>${answer}${inside}</form>`);
       expect(await parts(), `${kind} ${answer}`).toEqual(bare);
       if (answer) expectAbove(await form.get('.fs-summary, .fs-notice').box(), await form.get('h2').box(), 'the answer', 25);
     }
