@@ -17,6 +17,9 @@ const parse = (list: string): Selector[] => parser().astSync(list).nodes;
 /** That of a list is its heaviest selector's, whether or not that is the one which matches. */
 const weight = (selectors: string[]): ReturnType<typeof selectorSpecificity> => selectorSpecificity(parse(`:is(${selectors.join(',')})`)[0]!);
 
+/** Those that some element may pass. */
+const asSelectors = (verdicts: Verdict[]): string[] => verdicts.flatMap((verdict) => (verdict === false ? [] : [verdict === true ? '*' : verdict]));
+
 /** Any one of the selectors. */
 function reduceChoices(choices: Selector[], context: Context): Verdict {
   const verdicts = choices.map((choice) => reduceSelector(choice, context));
@@ -24,7 +27,7 @@ function reduceChoices(choices: Selector[], context: Context): Verdict {
   if (context.isWeightless) return verdicts.includes(true) || [...new Set(verdicts.filter(Boolean))].join(',');
 
   // A choice that can never match stays if the list has its weight from it.
-  const possible = verdicts.flatMap((verdict) => (verdict === false ? [] : [verdict === true ? '*' : verdict]));
+  const possible = asSelectors(verdicts);
   const [heaviest = ''] = choices.map((choice) => String(choice).trim()).toSorted((a, b) => compare(weight([b]), weight([a])));
   return (compare(weight([heaviest]), weight(possible)) > 0 ? [...possible, heaviest] : possible).join(',');
 }
@@ -87,5 +90,5 @@ export function reduceList(list: string, absent: Set<string>): string[] | undefi
     return undefined;
   }
   const verdicts = selectors.map((selector) => reduceSelector(selector, { absent, isWeightless: false }));
-  return [...new Set(verdicts.flatMap((verdict) => (verdict === false ? [] : [verdict === true ? '*' : verdict])))];
+  return [...new Set(asSelectors(verdicts))];
 }

@@ -3,7 +3,7 @@
  * No host looks ahead with `:has(+ …)`, because a change in one of many siblings would then restyle all before it.
  */
 import type { Node, Selector } from 'postcss-selector-parser';
-import { isPseudo, splitSubject } from '../passes/selectors.ts';
+import { isPseudo, searches, splitSubject } from '../passes/selectors.ts';
 
 /** Boxes that a sentence inside would break up. */
 const JOINED = '.fs-button,.fs-group,.fs-inset';
@@ -39,7 +39,7 @@ const LONGEST_IN_HAS = 10_000;
 /** Writes the way from a host to an element. */
 type Path = (element: string) => string;
 
-export const isPlain = (node: Node): boolean => !String(node).includes(':has(');
+const isPlain = (node: Node): boolean => !searches(node);
 
 /** `:not(a, b)` is `:not(a):not(b)`, so a list can be split between the element and its host. */
 const exclusions = (compound: Node[]): Selector[] => compound.flatMap((node) => (isPseudo(node, ':not') ? node.nodes : []));
@@ -63,8 +63,8 @@ function leadsTo(path: Path, subject: Node[]): string {
     if (!isPseudo(node, ':has')) throw new Error(`A note has no place for ${node}. Write :has() by itself or directly in :not().`);
     return has(node.map(String));
   };
-  const wanted = demands(subject).filter((node) => !isPlain(node)).map(lift);
-  const unwanted = exclusions(subject).filter((node) => !isPlain(node)).map((tests) => `:not(${tests.map(lift).join('')})`);
+  const wanted = demands(subject).filter(searches).map(lift);
+  const unwanted = exclusions(subject).filter(searches).map((tests) => `:not(${tests.map(lift).join('')})`);
   return [...(wanted.length > 0 ? wanted : [has([''])]), ...unwanted].join('');
 }
 

@@ -1,9 +1,9 @@
 import postcss from 'postcss';
 import type { ChildNode, Declaration, Plugin, Root, Rule } from 'postcss';
 import type { Selector } from 'postcss-selector-parser';
-import { parseSelectors, splitSubject } from '../passes/selectors.ts';
+import { parseSelectors, searches, splitSubject } from '../passes/selectors.ts';
 import { simplify } from '../passes/simplify.ts';
-import { hosts, isPlain, plainPart, selfHosted } from './hosts.ts';
+import { hosts, plainPart, selfHosted } from './hosts.ts';
 import type { Hosts } from './hosts.ts';
 
 const EXEMPT = '.fs-off,.fs-off *,[hidden],[hidden] *';
@@ -32,7 +32,7 @@ function selectorsOf(rule: Rule): Selector[] {
   return selectors;
 }
 
-const dependsOnAncestor = ({ nodes }: Selector): boolean => !splitSubject(nodes)[0].every(isPlain);
+const dependsOnAncestor = ({ nodes }: Selector): boolean => splitSubject(nodes)[0].some(searches);
 
 /** The parts of `a:has(b) c`, which as one selector would make every change in the page restyle many `c`s. */
 interface Handover {

@@ -22,20 +22,24 @@ function ofTest(test: Node, known: Node): Outcome {
   return test.type === 'tag' || (test.type === 'attribute' && test.attribute === 'type' && UNTYPED.has(known.value)) ? false : String(test);
 }
 
+/** The tests of a compound that are left to try. None, if one is sure to fail. */
+function openTests(compound: Node[], known: Node): string[] | undefined {
+  const tests = compound.map((test) => ofTest(test, known));
+  return tests.includes(false) ? undefined : tests.filter((test) => typeof test === 'string');
+}
+
 function ofSelector(selector: Selector, known: Node): Outcome {
   const [context, subject] = splitSubject(selector.nodes);
-  const tests = subject.map((test) => ofTest(test, known));
-  if (tests.includes(false)) return false;
-  const open = tests.filter((test) => test !== true).join('');
+  const open = openTests(subject, known)?.join('');
+  if (open === undefined) return false;
   return context.length === 0 ? open || true : context.join('') + (open || '*');
 }
 
 /** The selector for those elements that have a tag, class or attribute, without the tests that this settles. None, if it can match no such element. */
 export function assume(selector: Selector, known: Node): string | undefined {
   const [context, subject] = splitSubject(selector.nodes);
-  const tests = subject.map((test) => ofTest(test, known));
-  if (tests.includes(false)) return undefined;
-  const open = tests.filter((test) => test !== true);
+  const open = openTests(subject, known);
+  if (!open) return undefined;
   const place = known.type !== 'tag' && subject[0]?.type === 'tag' ? 1 : 0;
   return context.join('') + open.toSpliced(place, 0, String(known)).join('');
 }

@@ -1,7 +1,5 @@
 import type { Node, Selector } from 'postcss-selector-parser';
-import { ancestorKey, isPseudo, parseSelectors, splitSubject } from './selectors.ts';
-
-const searches = (node: Node): boolean => String(node).includes(':has(');
+import { ancestorKey, isPseudo, parseSelectors, searches, splitSubject } from './selectors.ts';
 
 function reorderedTest(node: Node): string {
   return isPseudo(node, ':is', ':not') ? `${node.value}(${node.map((choice) => reordered(choice.nodes, false)).join(',')})` : String(node);

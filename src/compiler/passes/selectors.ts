@@ -10,6 +10,9 @@ export function isPseudo(node: Node | undefined, ...names: string[]): node is Ps
   return node?.type === 'pseudo' && names.includes(node.value);
 }
 
+/** Whether there is a `:has()` anywhere in it. */
+export const searches = (node: Node): boolean => String(node).includes(':has(');
+
 /** Splits `a:hover::before` into the element, `a:hover`, and the rest. */
 export function splitPseudoElement(selector: Selector): [element: Node[], pseudoElement: string] {
   const index = selector.nodes.findIndex((node) => parser.isPseudoElement(node));

@@ -1,6 +1,6 @@
 import parser from 'postcss-selector-parser';
 import type { Node, Pseudo, Selector } from 'postcss-selector-parser';
-import { isPseudo, splitSubject } from './selectors.ts';
+import { isPseudo, searches, splitSubject } from './selectors.ts';
 
 const isTypeSelector = (node: Node | undefined): boolean => node?.type === 'tag' || node?.type === 'universal';
 
@@ -28,7 +28,7 @@ function unwrap(pseudo: Pseudo): void {
   // A tag or an ancestor has to come first. In :has(), an ancestor would be tied to the inside of the anchor.
   if (isTypeSelector(start) || (inner.some(parser.isCombinator) && (context.length > 0 || isPseudo(outer.parent as Node, ':has')))) return;
   // A :has() that was written before a test of siblings is there to spare that test.
-  if (inner.some(isSiblingCombinator) && earlier.join('').includes(':has(')) return;
+  if (inner.some(isSiblingCombinator) && earlier.some(searches)) return;
   for (const node of inner.nodes) outer.insertBefore(start, node.clone());
   pseudo.remove();
 }
