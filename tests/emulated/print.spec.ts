@@ -1,16 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { Picture } from '../../tools/driver/picture.ts';
 import { expect, test } from '../harness/test.ts';
-import { locate } from '../../tools/driver/browsers.ts';
 import { expectCues } from '../support/cues.ts';
 import { changed, hasIcon } from '../support/looks.ts';
+import { print } from '../support/paper.ts';
 import { pattern } from '../support/samples.ts';
 import { cutWall, openWall, WALL } from '../support/wall.ts';
-
-async function print(page, size: { width: number; height: number }): Promise<Picture> {
-  const pdf = await page.pdf({ ...size, printBackground: false, pageRanges: '1' });
-  return Picture.decode(execFileSync(locate.pdftoppm()!, ['-png', '-r', '96', '-singlefile', '-'], { input: pdf, maxBuffer: 1e8 }));
-}
 
 test('with backgrounds off, every mark and state prints', async ({ emulate }) => {
   const { form, page } = await emulate({ viewport: WALL });

@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { locate } from '../../tools/driver/browsers.ts';
-import { Picture } from '../../tools/driver/picture.ts';
 import { expect, test } from '../harness/test.ts';
 import { changed } from '../support/looks.ts';
+import { print } from '../support/paper.ts';
 import { pattern } from '../support/samples.ts';
 import { STRUCTURE_CUES } from '../support/structure-cues.ts';
 
@@ -14,8 +12,7 @@ test('with backgrounds off, the marks around the fields print', async ({ emulate
   const sheets = [];
   for (const side of [0, 1]) {
     await form.open(cues.map(([, pair]) => `<section style="height: ${ROW}px">${pair[side]}</section>`).join(''));
-    const pdf = await page.pdf({ width: 400, height: ROW * (cues.length + 1), printBackground: false });
-    sheets.push(Picture.decode(execFileSync(locate.pdftoppm()!, ['-png', '-r', '96', '-singlefile', '-'], { input: pdf, maxBuffer: 1e8 })));
+    sheets.push(await print(page, { width: 400, height: ROW * (cues.length + 1) }));
   }
   for (const [index, [name]] of cues.entries()) {
     const [marked, plain] = sheets.map((sheet) => sheet.crop({ y: 16 + index * ROW, height: ROW }));

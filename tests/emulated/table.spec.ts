@@ -1,9 +1,7 @@
 /** The table where only Chromium can show it: on paper, in a window as narrow as a phone, and as it changes. */
-import { execFileSync } from 'node:child_process';
 import { restyles } from '../../tools/bench/trace.ts';
-import { locate } from '../../tools/driver/browsers.ts';
-import { Picture } from '../../tools/driver/picture.ts';
 import { expect, test } from '../harness/test.ts';
+import { print } from '../support/paper.ts';
 import { pattern } from '../support/samples.ts';
 
 const COLOURS: [number, number, number][] = [[255, 0, 0], [0, 160, 0], [0, 0, 255], [255, 0, 255], [0, 200, 200], [255, 140, 0], [120, 0, 200], [130, 70, 0]];
@@ -12,7 +10,7 @@ test('every column of eight inputs prints on A4', async ({ emulate }) => {
   const { form, page } = await emulate();
   const cells = COLOURS.map((colour) => `<td><input value="Value" style="background: rgb(${colour})">`).join('');
   await form.open(`<table class="fs-table fs-stack"><tr>${cells}</table>`, { after: 'body { width: auto }' });
-  const paper = Picture.decode(execFileSync(locate.pdftoppm()!, ['-png', '-r', '96', '-singlefile', '-'], { input: await page.pdf({ format: 'A4' }), maxBuffer: 1e8 }));
+  const paper = await print(page, { format: 'A4' });
   const inks = COLOURS.map((colour) => paper.find(colour));
   for (const ink of inks) expect(ink.length).toBeGreaterThan(2000);
   expect(new Set(inks.map(([first]) => first.y)).size, 'in one row').toBe(1);

@@ -1,5 +1,5 @@
 /** The time of one forced style and layout, for markup that is already parsed. */
-import type { Browser } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 import { playwrightTab } from '../driver/playwright-tab.ts';
 import type { Site } from '../driver/site.ts';
 import type { Tab } from '../driver/tab.ts';
@@ -46,17 +46,25 @@ export async function clockTime(tab: Tab, site: Site, css: string, html: string)
   return render(tab, `main.style.display = 'none'`);
 }
 
+/** Starts to count the time of a page's own thread in Chromium, and gives the way to read it. */
+export async function threadClock(page: Page): Promise<() => Promise<Phases>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    const spent = (metric: string): number => 1000 * (metrics.find(({ name }) => name === metric)?.value ?? Number.NaN);
+    return { style: spent('RecalcStyleDuration'), layout: spent('LayoutDuration') };
+  };
+}
+
 /** The time of Chromium's own thread, which other work on the machine hardly moves. Each page has a process of its own, so none pays for collecting the one before. */
 export async function threadTime(browser: Browser, site: Site, css: string, html: string): Promise<Phases> {
   const tab = await playwrightTab(browser);
   try {
     await loadUnrendered(tab, site, css, html);
-    const session = await tab.page.context().newCDPSession(tab.page);
-    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const spent = await threadClock(tab.page);
     await render(tab, 'main.remove()');
-    const { metrics } = await session.send('Performance.getMetrics');
-    const spent = (metric: string): number => 1000 * (metrics.find(({ name }) => name === metric)?.value ?? Number.NaN);
-    return { style: spent('RecalcStyleDuration'), layout: spent('LayoutDuration') };
+    return await spent();
   } finally {
     await tab.close();
   }

@@ -2,7 +2,7 @@
 import type { Browser } from '@playwright/test';
 import { playwrightTab } from '../driver/playwright-tab.ts';
 import type { Site } from '../driver/site.ts';
-import { load } from './first-render.ts';
+import { load, threadClock } from './first-render.ts';
 import type { Library } from './libraries.ts';
 import { inTurns } from './sampling.ts';
 
@@ -21,15 +21,12 @@ export async function styleTimes(browser: Browser, site: Site, libraries: Librar
   for (const library of libraries) {
     const tab = await playwrightTab(browser);
     await load(tab, site, library.css, `<main id="page" style="display: none">${markup(library)}</main>`);
-    const session = await tab.page.context().newCDPSession(tab.page);
-    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const spent = async (): Promise<number> => 1000 * ((await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'RecalcStyleDuration')?.value ?? Number.NaN);
-    pages.push({ tab, spent });
+    pages.push({ tab, spent: await threadClock(tab.page) });
   }
   const samples = await inTurns(pages, SECONDS, async ({ tab, spent }) => {
     const before = await spent();
     await tab.evaluate(RESTYLE);
-    return (await spent()) - before;
+    return (await spent()).style - before.style;
   });
   await Promise.all(pages.map(({ tab }) => tab.close()));
   return samples;
