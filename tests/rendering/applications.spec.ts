@@ -58,8 +58,9 @@ test('a table fills its width, and where it is too wide scrolls by itself as the
   const values = ['Stoneware mug', 'Clay, glazed', 'Warehouse two', '1234567.50', 'ABC-12345'];
   await form.open(`<table class="fs-table"><tr>${values.map((value) => `<td><input value="${value}" aria-label="Value"><span class="fs-visually-hidden">Note</span>`).join('')}</table>`, { width: 390 });
   expect(await form.overflow()).toBe(0);
-  // The two widths are rounded apart, so those of a control that is sized by its value can differ by one.
-  expect(await form.get('table').run((table) => [...table.querySelectorAll('input')].filter((input) => input.scrollWidth > input.clientWidth + 1).length)).toBe(0);
+  // WebKit rounds the two widths apart, so those of a control that is sized by its value can differ by one.
+  const slack = form.engine === 'webkit' ? 1 : 0;
+  expect(await form.get('table').run((table, most) => [...table.querySelectorAll('input')].filter((input) => input.scrollWidth > input.clientWidth + most).length, slack)).toBe(0);
   await form.get('td:last-child input').tabTo();
   await expect.poll(async () => (await form.get('td:last-child input').box()).left).toBeLessThan(340);
 });

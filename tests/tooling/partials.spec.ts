@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { compile } from '../../src/compiler/compile.ts';
 import { PROJECT } from '../../tools/driver/site.ts';
 import { expect, expectSame, test } from '../harness/test.ts';
-import { control, fixture, pattern, read, SAMPLER } from '../support/samples.ts';
+import { control, fixture, pattern, read, SAMPLER, SAMPLER_PAGE } from '../support/samples.ts';
 import { withPostcss } from './compilers.ts';
 import { styleDifferences } from './computed.ts';
 
@@ -130,6 +130,7 @@ test('the order of the partials does not matter', async ({ form }) => {
     'whole partials reversed': [...BASE, ...PARTIALS.toReversed()].map((name) => read(`dist/${name}.css`)).join(''),
   };
   expect((await styleDifferences(form, { examples: SHAPES, expected: read('dist/formsheet.css'), sheets, states: ['error'] })).slice(0, 30)).toEqual([]);
+  await expectSame(await form.render(SAMPLER, withOnly(...shuffled)), await form.render(SAMPLER, SAMPLER_PAGE));
 });
 
 test('a bundle that is joined from the partials is what its entry point compiles to', async () => {
